@@ -1,0 +1,82 @@
+# Mossy ruins: pale green flagstones under sandstone walls with a key-pattern frieze.
+version: 1
+stamps:
+  moss: ..tss... .tsssst. tsssssss .rssssr. ...rr...
+  tuft: t...t .s.s. .rsr.
+  flower: .8. 8n8 .8. .r.
+  frieze: eeeeeeec eccccdec edeeedec edecdddc
+  drape: sttssssttsss rsssrrsssssr .rsr..rssrr. ..r....rsr.. ........r...
+  ivy: ..r... .tsr.. .ssq.. ..qr.. ...rts ...rss ..r.qq tsr... ssr... qqr... ...r.. ..tsr. ..ssq. ...q..
+  weeds: ...t...... .t.s...t.. .sss.t.s.. rssrssssr. rrrrrrsrrr
+  sun: bbbbbbbbbb bccceecccb bceceececb bccfffeccb beeffeeeeb beefeedeeb bcceeddccb bceceececb bccceecccb ffffffffff
+  leaves: .rr.. rrrr. .rrqq ..qq.
+parts:
+  masonry: |
+    slab cded 0,8,16,6 8,14,16,6 0,20,10,6 10,20,6,6
+    fill c 3,11,2,1 12,17,2,1; fill e 18,16,2,1 9,10,3,1
+  trim: |
+    fill f 0,0,16,1; fill e 0,1,16,1; fill c 0,2,16,1; stamp frieze 0,3 8,3; fill b 0,7,16,1
+    slab FHIG 4,26,8,6 12,26,8,6
+textures:
+  ruins/floor:
+    size: [16, 16]
+    variants:
+      - slab HIJ
+      - slab HIJ 0,0,16,8 0,8,16,8; fill I 3,15,3,1 9,7,2,1
+      - slab HIJ; fill I 15,4,1,4 6,15,3,1; fill J 9,9,2,1 5,11,1,1
+      - slab HIJ 0,0,9,16 9,0,7,8 9,8,7,8; fill I 8,10,1,3
+      - slab HIJ; line H 10,0 10,2 8,4 8,6; line H 9,4 11,6; fill J 11,1,1,2
+      - slab HIJ 0,0,16,9 0,9,7,7 7,9,9,7; swap H>s 2,7,9,6; fill s 5,7,4,1 5,9,3,1; fill t 6,7,2,1
+      - slab HIJ; stamp moss 7,10; fill s 4,15,11,1 15,8,1,7
+      - slab HIJ 0,0,8,8 8,0,8,8 0,8,16,8; stamp moss 3,5; stamp flower 7,3; stamp tuft 10,12
+  ruins/path:
+    size: [16, 16]
+    base: stones HIJ 2,2 10,3 6,10 14,11
+    variants:
+      - ''
+      - fill J 5,9,2,1
+      - swap H>s 3,4,8,5
+      - swap H>s 6,5,8,9; stamp tuft 7,5
+  ruins/inlay:
+    size: [16, 16]
+    base: slab HJJ; line I 7,0 14,7 7,14 0,7 7,0; line I 7,1 13,7 7,13 1,7 7,1
+    variants:
+      - fill I 6,6,3,3
+      - line e 7,4 10,7 7,10 4,7 7,4; fill L 6,7,3,1 7,6,1,3
+  ruins/wall:
+    size: [16, 32]
+    base: use masonry; use trim
+    variants:
+      - ''
+      - slab cded 0,8,7,6; slab cefd 7,8,9,6
+      - slab cefd 0,20,10,6; stamp weeds 3,27
+      - stamp drape 2,0; line c 4,14 4,16 2,18
+      - stamp ivy 2,3 8,11; stamp drape 1,0; stamp weeds 5,27
+      - stamp sun 3,11
+  ruins/cap:
+    size: [16, 16]
+    base: slab FGH 0,0,16,8 8,8,16,8; swap F>q
+    variants:
+      - ''
+      - stamp leaves 3,5
+      - stamp leaves 2,3 6,5 4,8 9,9; fill s 7,5,2,1
+  ruins/pit:
+    size: [16, 32]
+    base: |
+      slab GHIG 0,0,8,4 8,0,8,4; slab bcdc 4,4,16,6 -4,10,16,6 4,16,16,6 -4,22,16,6; fill r 3,2,4,2 4,4,1,3
+      shade 0,10,16,22 0,16,16,16 0,22,16,10; fill 0 0,28,16,4
+  ruins/crumble:
+    size: [16, 16]
+    base: |
+      stones FIJH 3,3 12,4 7,9 2,13 13,13; swap IJH>efd; fill F 0,0,16,1 0,0,1,16 0,15,16,1 15,0,1,16
+  ruins/cracked-wall:
+    size: [16, 32]
+    base: |
+      use masonry; use trim
+      line f 9,8 7,12 10,16 8,20 10,25; line a 8,7 6,12 9,16 7,20 9,25 7,31; line a 7,12 8,16 6,20
+      line a 6,12 3,14 1,13; line a 9,16 12,14 14,10; line a 7,20 3,22 2,26; line a 8,21 12,22 14,26; fill 0 7,16,2,4
+  ruins/pillar:
+    size: [16, 32]
+    base: |
+      fill e; fill f 0,0,1,32 4,0,1,32 8,0,1,32 12,0,1,32; fill d 3,0,1,32 7,0,1,32 11,0,1,32 15,0,1,32
+      use trim; shade 0,8,16,1; fill d 0,17,16,1; stamp weeds 1,27
