@@ -67,14 +67,10 @@ textures:
       shade 0,10,16,22 0,16,16,16 0,22,16,10; fill 0 0,28,16,4
   ruins/crumble:
     size: [16, 16]
-    base: |
-      stones FIJH 3,3 12,4 7,9 2,13 13,13; swap IJH>efd; fill F 0,0,16,1 0,0,1,16 0,15,16,1 15,0,1,16
+    base: stamp loose-slab 0,0; swap 23456>FGHIJ
   ruins/cracked-wall:
     size: [16, 32]
-    base: |
-      use masonry; use trim
-      line f 9,8 7,12 10,16 8,20 10,25; line a 8,7 6,12 9,16 7,20 9,25 7,31; line a 7,12 8,16 6,20
-      line a 6,12 3,14 1,13; line a 9,16 12,14 14,10; line a 7,20 3,22 2,26; line a 8,21 12,22 14,26; fill 0 7,16,2,4
+    base: use masonry; use trim; stamp breach 0,7; swap 456>def 0,8,16,18
   ruins/pillar:
     size: [16, 32]
     base: |

@@ -19,26 +19,31 @@ function within<T>(place: string, work: () => T): T {
   }
 }
 
-function paintersByName(): Map<string, () => Bitmap[]> {
-  painters ??= new Map(
-    Object.entries(FILES).flatMap(([path, text]) => {
-      const file = path.slice(path.indexOf('assets/'));
-      const book = within(file, () => parseRecipeBook(text));
+function readPainters(): Map<string, () => Bitmap[]> {
+  const books = Object.entries(FILES).map(([path, text]) => {
+    const file = path.slice(path.indexOf('assets/'));
+    return { file, book: within(file, () => parseRecipeBook(text)) };
+  });
+  const shared = books.find(({ file }) => file.endsWith('/shared.yaml'))?.book;
+  return new Map(
+    books.flatMap(({ file, book }) => {
+      const kit = { stamps: { ...shared?.stamps, ...book.stamps }, parts: { ...shared?.parts, ...book.parts } };
       return Object.entries(book.textures).map(
-        ([name, recipe]) => [name, () => within(`${file}, ${name}`, () => paintVariants(book, recipe))] as const,
+        ([name, recipe]) => [name, () => within(`${file}, ${name}`, () => paintVariants(kit, recipe))] as const,
       );
     }),
   );
-  return painters;
 }
 
 export function textureNames(): string[] {
-  return [...paintersByName().keys()];
+  painters ??= readPainters();
+  return [...painters.keys()];
 }
 
 /** The plain, common variants come first and the rare accents last; for water, ice and lava they are frames. */
 export function textureVariants(name: string): Bitmap[] {
-  const paint = paintersByName().get(name);
+  painters ??= readPainters();
+  const paint = painters.get(name);
   if (!paint) throw new Error(`There is no texture "${name}"`);
   const variants = painted.get(name) ?? paint();
   painted.set(name, variants);

@@ -10,10 +10,14 @@ export interface TextureRecipe {
   variants?: string[];
 }
 
-/** One file under assets/textures; docs/textures.md describes it. */
-export interface RecipeBook {
+/** The named grids and lists of steps that recipes draw on. */
+export interface RecipeKit {
   stamps?: Record<string, string>;
   parts?: Record<string, string>;
+}
+
+/** One file under assets/textures; docs/textures.md describes it. */
+export interface RecipeBook extends RecipeKit {
   textures: Record<string, TextureRecipe>;
 }
 
@@ -27,29 +31,29 @@ export function parseRecipeBook(text: string): RecipeBook {
   return book;
 }
 
-export function paintVariants(book: RecipeBook, { size, base = '', variants = [''] }: TextureRecipe): Bitmap[] {
+export function paintVariants(kit: RecipeKit, { size, base = '', variants = [''] }: TextureRecipe): Bitmap[] {
   return variants.map((steps) => {
     const canvas = new TextureCanvas(...size);
-    runSteps(canvas, book, `${base};${steps}`, 0);
+    runSteps(canvas, kit, `${base};${steps}`, 0);
     return canvas.toBitmap();
   });
 }
 
-function runSteps(canvas: TextureCanvas, book: RecipeBook, steps: string, depth: number): void {
+function runSteps(canvas: TextureCanvas, kit: RecipeKit, steps: string, depth: number): void {
   for (const step of steps.split(/[;\n]/).map((text) => text.trim())) {
     const [verb = '', subject = '', ...places] = step.split(/\s+/);
     if (verb === 'use') {
       if (depth === DEEPEST_PART) throw new Error(`the part "${subject}" uses itself`);
-      runSteps(canvas, book, lookUp(book.parts, 'part', subject), depth + 1);
+      runSteps(canvas, kit, lookUp(kit.parts, 'part', subject), depth + 1);
     } else if (verb === 'shade') {
       for (const box of boxesOf(canvas, step.split(/\s+/).slice(1))) shade(canvas, box);
     } else if (verb !== '') {
-      draw(canvas, book, verb, subject, places);
+      draw(canvas, kit, verb, subject, places);
     }
   }
 }
 
-function draw(canvas: TextureCanvas, book: RecipeBook, verb: string, subject: string, places: string[]): void {
+function draw(canvas: TextureCanvas, kit: RecipeKit, verb: string, subject: string, places: string[]): void {
   const eachBox = (paint: (box: Box) => void) => boxesOf(canvas, places).forEach(paint);
   const brushes: Record<string, () => void> = {
     fill: () => eachBox((box) => canvas.paint(box, () => subject)),
@@ -62,7 +66,7 @@ function draw(canvas: TextureCanvas, book: RecipeBook, verb: string, subject: st
       eachBox((box) => canvas.paint(box, (_x, _y, old) => to[from.indexOf(old)]));
     },
     stamp: () => {
-      const rows = lookUp(book.stamps, 'stamp', subject).trim().split(/\s+/);
+      const rows = lookUp(kit.stamps, 'stamp', subject).trim().split(/\s+/);
       const width = Math.max(...rows.map((row) => row.length));
       for (const [left, top] of pointsOf(places)) {
         canvas.paint([left, top, width, rows.length], (x, y) =>
