@@ -1,0 +1,99 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Rect extends Point {
+  w: number;
+  h: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const FACINGS = ['north', 'east', 'south', 'west'] as const;
+export type Facing = (typeof FACINGS)[number];
+
+/** One tile's step each way. Rows count downwards, so north is -y. */
+export const STEP: Readonly<Record<Facing, Point>> = {
+  north: { x: 0, y: -1 },
+  east: { x: 1, y: 0 },
+  south: { x: 0, y: 1 },
+  west: { x: -1, y: 0 },
+};
+
+export const OPPOSITE: Readonly<Record<Facing, Facing>> = {
+  north: 'south',
+  east: 'west',
+  south: 'north',
+  west: 'east',
+};
+export const CLOCKWISE: Readonly<Record<Facing, Facing>> = {
+  north: 'east',
+  east: 'south',
+  south: 'west',
+  west: 'north',
+};
+
+export function facingOf(dx: number, dy: number): Facing {
+  if (Math.abs(dx) >= Math.abs(dy)) return dx < 0 ? 'west' : 'east';
+  return dy < 0 ? 'north' : 'south';
+}
+
+export function moved({ x, y }: Point, facing: Facing, tiles = 1): Point {
+  return { x: x + STEP[facing].x * tiles, y: y + STEP[facing].y * tiles };
+}
+
+/** Math.hypot gives different bits in different engines; sqrt does not. */
+export function length(dx: number, dy: number): number {
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+export function distance(a: Point, b: Point): number {
+  return length(a.x - b.x, a.y - b.y);
+}
+
+/** Tiles apart when a diagonal step counts as one. */
+export function kingDistance(a: Point, b: Point): number {
+  return Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
+}
+
+export function centreOf({ x, y, w, h }: Rect): Point {
+  return { x: x + (w >> 1), y: y + (h >> 1) };
+}
+
+/** The middle of a tile, in the continuous coordinates of the simulation. */
+export function middleOf(tile: Point): Point {
+  return { x: tile.x + 0.5, y: tile.y + 0.5 };
+}
+
+export function contains(rect: Rect, x: number, y: number): boolean {
+  return x >= rect.x && y >= rect.y && x < rect.x + rect.w && y < rect.y + rect.h;
+}
+
+/** Every tile along a path whose legs are straight. */
+export function tilesAlong(corners: readonly Point[]): Point[] {
+  const [first, ...rest] = corners;
+  if (!first) return [];
+  let { x, y } = first;
+  const tiles = [{ x, y }];
+  for (const corner of rest) {
+    while (x !== corner.x || y !== corner.y) {
+      if (x !== corner.x) x += Math.sign(corner.x - x);
+      else y += Math.sign(corner.y - y);
+      tiles.push({ x, y });
+    }
+  }
+  return tiles;
+}
+
+/** The ends and turns of a path given tile by tile. */
+export function cornersOf(tiles: readonly Point[]): Point[] {
+  return tiles.filter((_, index) => {
+    const before = tiles[index - 1];
+    const after = tiles[index + 1];
+    return !before || !after || (before.x !== after.x && before.y !== after.y);
+  });
+}
