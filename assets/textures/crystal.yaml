@@ -1,14 +1,34 @@
-# Crystal depths: cut blue paving under violet prisms.
+# Crystal depths: veined six-sided stones under violet prisms.
 version: 1
 stamps:
   glint: .y. y8y .y.
   shard: ..8.. .8yx. .yyx. 8yyxw yyxxw yyxxw yyxww yyxww yxxww yxxww
   chip: .8. yyx yxw yxw
   prism: |
-    ...EA...
-    ..EDCA..
-    .EDDCBA.
-    EDDDCBBA
+    ....A....
+    ...AEA...
+    ..AEDCA..
+    .AEDDCBA.
+    AEEDDCBBA
+    ADCEEBBBA
+    ADCCDBBBA
+    ADCCDBBBA
+    ADCCDBBBA
+    ADCCDBBBA
+    ADCCDBBBA
+    ADCCDBBBA
+    ACCCDBBBA
+    ACCCDBBBA
+    ACCCDBBBA
+    ACCCDBBBA
+    ACCCCBBBA
+    ACCCCBBBA
+    ACCCCBBBA
+    ABCBCBABA
+    ABCBCBABA
+    ABBBBAAAA
+    ABBBBAAAA
+    ABBBBAAAA
   teeth: |
     EEEEEEEEEEEEEEEE
     DDDDDDDDDDDDDDDD
@@ -19,46 +39,44 @@ stamps:
     ...AA......AA...
   geode: ..AAAA.. .AvvwvA. AvwyxwvA Awy88xwA AvxyyxvA .AvwxvA. ..DDDD..
 parts:
-  paving: |
-    fill 5; line 4 7,0 15,8; line 4 0,9 6,15; line 4 7,15 15,7; line 4 0,6 6,0; line 6 2,5 5,2
+  paving: stones 456 4,3 10,11
   prisms: |
-    fill B; fill C 1,0,4,32 9,0,4,32; fill A 7,0,1,32 15,0,1,32; fill D 0,0,1,32 8,0,1,32
-    stamp prism 0,10 8,17
+    fill B; stamp prism 0,7 8,14
   edges: stamp teeth 0,0; slab u342 0,27,8,5 8,27,8,5; swap 234>vwx 0,27,16,5
 textures:
   crystal/floor:
     size: [16, 16]
     base: use paving
     variants:
-      - swap 456>wxy
-      - fill 6 6,7,2,1; swap 456>wxy
-      - fill 5 10,3,3,3; swap 456>wxy
-      - line 6 5,9 8,6; swap 456>wxy
-      - line 4 3,3 11,11; swap 456>wxy
-      - line 4 10,4 8,7 9,9; swap 456>wxy
-      - swap 456>wxy; stamp glint 6,6
-      - swap 456>wxy; fill D 6,6,3,3; fill E 6,6,2,1; fill C 7,8,2,1
+      - ''
+      - line 6 9,12 11,10
+      - swap 4>5 5,5,4,4
+      - line 6 3,4 5,2
+      - line 4 9,7 10,10 12,11
+      - swap 46>xy 4,4,8,6
+      - swap 46>DE 3,4,9,6
+      - swap 46>xy 2,2,12,12
   crystal/path:
     size: [16, 16]
     base: stones 456 4,4 12,4 0,12 8,12
     variants:
       - ''
-      - fill 6 3,4,2,1
-      - swap 4>D 4,6,9,5
-      - stamp glint 6,10
+      - fill 6 3,3,2,1
+      - fill 6 7,11,2,1 11,3,2,1
+      - swap 46>xy 4,6,9,4
   crystal/inlay:
     size: [16, 16]
-    base: slab D67; line D 7,1 9,5 13,7 9,9 7,13 5,9 1,7 5,5 7,1
+    base: slab wxy; line y 7,1 9,5 13,7 9,9 7,13 5,9 1,7 5,5 7,1
     variants:
-      - fill E 6,6,3,3
-      - fill x 6,6,3,3; stamp glint 6,6
+      - fill y 7,7,1,1
+      - fill y 6,6,3,3; fill 8 7,7,1,1
   crystal/wall:
     size: [16, 32]
     base: use prisms; use edges
     variants:
       - ''
-      - line D 2,22 4,20; line D 10,12 12,10; line D 10,14 12,12
-      - stamp prism 0,20 8,8
+      - line E 2,21 3,20; line E 10,24 11,23; stamp glint 11,10
+      - stamp chip 10,8; stamp glint 3,17
       - stamp chip 3,23 7,24; stamp glint 10,9
       - stamp shard 5,14 2,18 5,17 9,19; use edges
       - stamp geode 4,13
@@ -80,4 +98,4 @@ textures:
     base: use prisms; use edges; stamp breach 0,7; swap 3456>BCDE
   crystal/pillar:
     size: [16, 32]
-    base: use prisms; swap ABCDE>vwxy8; use edges; stamp glint 2,19
+    base: fill w; fill x 1,0,4,32 9,0,4,32; fill v 7,0,1,32 15,0,1,32; fill y 0,0,1,32 8,0,1,32; line y 1,16 4,13; line y 9,22 12,19; use edges

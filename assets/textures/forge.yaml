@@ -1,4 +1,4 @@
-# Forge: riveted iron plates under red firebrick, girders and furnace mouths.
+# Forge: iron plates under red firebrick, girders and furnace mouths.
 version: 1
 stamps:
   stud: 5. .3
@@ -14,6 +14,7 @@ stamps:
     54n1o88o1n32
     555555555553
     333333333332
+  cog: ....ccc.... .cc.c.c.cc. .c.cc.cc.c. ..c.....c.. ccc.....ccc c....c....c ccc.....ccc ..c.....c.. .c.cc.cc.c. .cc.c.c.cc. ....ccc....
   gear: |
     ....oo....
     .on.nn.nm.
@@ -26,7 +27,7 @@ stamps:
     .ml.ml.ll.
     ....ll....
 parts:
-  plate: slab 345; stamp stud 2,2 11,2 2,11 11,11
+  plate: slab c45; stamp stud 2,2
   brick: |
     slab bcdc 0,6,8,5 8,6,8,5 4,11,8,5 12,11,8,5 0,16,8,5 8,16,8,5 4,21,8,5 12,21,8,5
     swap bcd>ghi
@@ -38,27 +39,27 @@ textures:
     size: [16, 16]
     variants:
       - use plate
-      - slab 345; stamp stud 2,2 11,11
-      - slab 345 0,0,16,8 0,8,16,8; stamp stud 2,3 11,11
-      - use plate; line 5 6,9 9,6
-      - slab 345 0,0,8,16 8,0,8,16; stamp stud 3,11 11,2
-      - slab 345; stamp tread 3,3 9,3 6,7 3,11 9,11
+      - slab c45
+      - slab c45 0,0,16,8 0,8,16,8; stamp stud 2,3 11,11
+      - use plate; stamp stud 11,11
+      - slab c45 0,0,8,16 8,0,8,16; stamp stud 3,11 11,2
+      - slab c45; stamp tread 3,3 9,3 6,7 3,11 9,11
       - use plate; fill c 10,13,5,2 13,10,2,3 4,6,2,1
-      - use plate; fill 3 4,5,7,1 4,7,7,1 4,9,7,1; fill l 6,5,3,1 5,7,5,1 6,9,3,1
+      - slab c45; line 3 15,5 12,6 10,9 7,9; fill 5 12,7,2,1 7,10,3,1
   forge/path:
     size: [16, 16]
-    base: slab 345; stamp tread 2,2 10,2 6,6 2,10 10,10; swap 345>cde
+    base: slab 345 0,0,16,8 8,8,16,8
     variants:
       - ''
-      - slab cde 0,0,16,8 0,8,16,8
-      - slab cde; line c 3,9 6,8 8,10
-      - slab cde; fill c 4,4,7,1 4,7,7,1 4,10,7,1
+      - stamp stud 2,3
+      - stamp tread 3,3 9,3
+      - swap 3>c 3,4,9,10; fill c 8,6,3,1
   forge/inlay:
     size: [16, 16]
-    base: slab 345; line d 7,0 14,7 7,14 0,7 7,0; fill e 7,0,1,1 0,7,1,1 14,7,1,1 7,14,1,1
+    base: slab cde; stamp cog 2,2
     variants:
-      - fill 3 5,6,5,3 6,5,3,5; fill d 7,7,1,1
-      - fill 3 5,6,5,3 6,5,3,5; fill l 6,6,3,3; fill n 7,7,1,1
+      - ''
+      - fill e 6,7,3,1 7,6,1,3
   forge/wall:
     size: [16, 32]
     base: use brick; use girders
@@ -68,10 +69,10 @@ textures:
       - slab gijh 0,16,8,5; swap g>m 5,10,9,1 11,11,1,4; fill o 10,10,2,1
       - shade 11,6,1,20; fill d 5,6,6,20; fill e 6,6,2,20; fill c 10,6,1,20; slab bdfc 4,9,8,4 4,19,8,4
       - stamp furnace 2,13
-      - shade 4,12,9,9; stamp gear 3,11
+      - shade 4,12,9,9; stamp gear 3,11; swap onml>6543 3,11,10,10
   forge/cap:
     size: [16, 16]
-    base: slab abc 0,0,16,8 8,8,16,8; swap c>b
+    base: slab abb 0,0,16,8 8,8,16,8
     variants:
       - fill c 1,0,5,1
       - fill c 9,8,5,1
@@ -84,7 +85,7 @@ textures:
     base: stamp loose-slab 0,0; swap 456>345; swap 2>m 2,2,12,12; swap 2>g
   forge/cracked-wall:
     size: [16, 32]
-    base: use brick; use girders; stamp breach 0,7; swap 3456>hijk 0,7,16,19
+    base: use brick; use girders; stamp breach 0,7; swap 3456>ijkz 0,7,16,19
   forge/pillar:
     size: [16, 32]
     base: |
