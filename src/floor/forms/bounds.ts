@@ -7,6 +7,8 @@ export const LIMITS = {
   rooms: 10_000,
   corridors: 20_000,
   entities: 100_000,
+  /** New glyphs in one edit, or entities in JSON that take default details. */
+  drawn: 2_000,
   /** Kinds of entity on one floor: each needs a glyph. */
   kinds: 500,
   /** The corners of a corridor or a patrol. */

@@ -31,6 +31,8 @@ const COMMON: Record<Class, Record<string, string>> = {
   boss: {},
 };
 
+export const CLASSES = Object.keys(COMMON);
+
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 /** The most telling first: `Ba` for a bat, `CK` for the crab king, `^f` for a flame, `#f` for one on a wall. */
@@ -63,7 +65,7 @@ export function legendFor(entities: readonly Entity[]): LegendEntry[] {
     taken.add(glyph);
     entries.push({ class: entity.class, kind, glyph });
   }
-  return Object.keys(COMMON).flatMap((group) => entries.filter((entry) => entry.class === group));
+  return CLASSES.flatMap((group) => entries.filter((entry) => entry.class === group));
 }
 
 /** The tile that a glyph hides, unless the entity's line says `over=`. */
