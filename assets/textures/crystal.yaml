@@ -39,7 +39,7 @@ stamps:
     ...AA......AA...
   geode: ..AAAA.. .AvvwvA. AvwyxwvA Awy88xwA AvxyyxvA .AvwxvA. ..DDDD..
 parts:
-  paving: stones 456 4,3 10,11
+  paving: stones 566 4,4 12,4 0,12 8,12
   prisms: |
     fill B; stamp prism 0,7 8,14
   edges: stamp teeth 0,0; slab u342 0,27,8,5 8,27,8,5; swap 234>vwx 0,27,16,5
@@ -49,21 +49,21 @@ textures:
     base: use paving
     variants:
       - ''
-      - line 6 9,12 11,10
-      - swap 4>5 5,5,4,4
-      - line 6 3,4 5,2
-      - line 4 9,7 10,10 12,11
-      - swap 46>xy 4,4,8,6
-      - swap 46>DE 3,4,9,6
-      - swap 46>xy 2,2,12,12
+      - line 7 2,4 4,2
+      - swap 5>6 7,2,3,5
+      - line 7 6,12 8,10; line 7 10,4 12,2
+      - line 5 8,8 7,11 9,13
+      - swap 6>E 5,9,3,3; fill 8 6,10,1,1
+      - swap 5>x 3,5,10,8; fill y 6,10,2,1
+      - swap 5>D 3,5,10,8; fill E 6,10,2,1
   crystal/path:
     size: [16, 16]
-    base: stones 456 4,4 12,4 0,12 8,12
+    base: slab 456 0,0,8,8 8,0,8,8 0,8,8,8 8,8,8,8; swap 6>5; fill 4 7,6,1,3 6,7,3,1 15,14,1,3 14,15,3,1
     variants:
-      - ''
-      - fill 6 3,3,2,1
-      - fill 6 7,11,2,1 11,3,2,1
-      - swap 46>xy 4,6,9,4
+      - fill 6 1,0,3,1 9,8,3,1
+      - fill 6 9,0,3,1 1,8,3,1
+      - line 6 2,4 4,2
+      - fill x 7,6,1,3 6,7,3,1; fill y 7,7,1,1
   crystal/inlay:
     size: [16, 16]
     base: slab wxy; line y 7,1 9,5 13,7 9,9 7,13 5,9 1,7 5,5 7,1

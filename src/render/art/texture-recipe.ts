@@ -57,12 +57,13 @@ function draw(canvas: TextureCanvas, kit: RecipeKit, verb: string, subject: stri
   const eachBox = (paint: (box: Box) => void) => boxesOf(canvas, places).forEach(paint);
   const brushes: Record<string, () => void> = {
     fill: () => eachBox((box) => canvas.paint(box, () => subject)),
-    slab: () => eachBox((box) => slab(canvas, subject, box)),
+    slab: () => eachBox((box) => slab(canvas, bevelOf(subject), box)),
     disc: () => eachBox((box) => disc(canvas, subject, box)),
     line: () => line(canvas, subject, pointsOf(places)),
-    stones: () => stones(canvas, subject, pointsOf(places)),
+    stones: () => stones(canvas, bevelOf(subject), pointsOf(places)),
     swap: () => {
       const [from = '', to = ''] = subject.split('>');
+      if (from.length !== to.length) throw new Error(`"${subject}" needs as many colours after ">" as before it`);
       eachBox((box) => canvas.paint(box, (_x, _y, old) => to[from.indexOf(old)]));
     },
     stamp: () => {
@@ -82,6 +83,11 @@ function lookUp<T>(table: Record<string, T> | undefined, kind: string, name: str
   const found = table && Object.hasOwn(table, name) ? table[name] : undefined;
   if (found === undefined) throw new Error(`there is no ${kind} "${name}"`);
   return found;
+}
+
+function bevelOf(keys: string): string {
+  if (keys.length !== 3 && keys.length !== 4) throw new Error(`"${keys}" must be three or four colours`);
+  return keys;
 }
 
 function numbersOf(place: string, form: string): number[] {
