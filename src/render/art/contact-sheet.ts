@@ -2,6 +2,7 @@ import fontText from '../../../assets/sprites/label-font.txt?raw';
 import { type Bitmap, createBitmap } from './bitmap.ts';
 import { paletteColour } from './palette.ts';
 import { animationNames, spriteAnimation, spriteNames } from './sprite-library.ts';
+import { textureNames, textureVariants } from './texture-library.ts';
 
 const PAGE_WIDTH = 640;
 const MAX_SCALE = 8;
@@ -86,7 +87,10 @@ export function contactSheet({ only = [], scale = 2 }: { only?: string[]; scale?
   if (!Number.isInteger(scale) || scale < 1 || scale > MAX_SCALE) {
     throw new Error(`the scale must be a whole number from 1 to ${MAX_SCALE}, not ${scale}`);
   }
-  const subjects = [...spriteNames().map((name) => ({ name, draw: () => spriteBlock(name) }))];
+  const subjects = [
+    ...spriteNames().map((name) => ({ name, draw: () => spriteBlock(name) })),
+    ...textureNames().map((name) => ({ name, draw: () => strip(textureVariants(name)) })),
+  ];
   const names = subjects.map(({ name }) => name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown !== undefined)

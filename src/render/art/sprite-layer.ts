@@ -19,9 +19,13 @@ export function boundsOf(layer: Layer): { left: number; top: number; width: numb
   return { left, top, width: Math.max(...xs) - left + 1, height: Math.max(...ys) - top + 1 };
 }
 
+/** Far wider than any frame, so that a place packs into one number. */
+const ROW_STRIDE = 1 << 16;
+
 function lookUp(layer: Layer): (x: number, y: number) => Texel | undefined {
-  const byPlace = new Map(layer.map((texel) => [`${texel.x},${texel.y}`, texel]));
-  return (x, y) => byPlace.get(`${x},${y}`);
+  const byPlace = new Map<number, Texel>();
+  for (const texel of layer) byPlace.set(texel.y * ROW_STRIDE + texel.x, texel);
+  return (x, y) => byPlace.get(y * ROW_STRIDE + x);
 }
 
 export function moved(layer: Layer, right: number, down: number): Layer {
@@ -99,9 +103,12 @@ const SIDES = [
 /** Adds a one-texel line round the layer. The line is bare, so that outlining twice does not thicken it. */
 export function outlined(layer: Layer, key: string): Layer {
   const texelAt = lookUp(layer);
-  const line = layer
-    .filter(({ bare }) => !bare)
-    .flatMap(({ x, y }) => SIDES.map(([right, down]) => ({ x: x + right, y: y + down, key, bare: true })))
-    .filter(({ x, y }) => !texelAt(x, y));
-  return [...line, ...layer];
+  const line: Texel[] = [];
+  for (const { x, y, bare } of layer) {
+    if (bare) continue;
+    for (const [right, down] of SIDES) {
+      if (!texelAt(x + right, y + down)) line.push({ x: x + right, y: y + down, key, bare: true });
+    }
+  }
+  return line.concat(layer);
 }
