@@ -14,9 +14,9 @@ export function roundTo(value: number, step: 0.1 | 0.01 | 0.001): number {
   return Math.round(value * scale) / scale + 0;
 }
 
-export function sum<T>(items: readonly T[], valueOf: (item: T) => number): number {
+export function sum<T>(items: readonly T[], worth: (item: T) => number): number {
   let total = 0;
-  for (const item of items) total += valueOf(item);
+  for (const item of items) total += worth(item);
   return total;
 }
 
