@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { InputError } from '../core/errors.ts';
+import { saveFile, tell } from './io.ts';
+import { examples, wholeNumber } from './values.ts';
+
+export function addSheet(program: Command): void {
+  program
+    .command('sheet')
+    .description('write a contact sheet of every sprite, frame and texture')
+    .argument('[name...]', 'only these sprites and textures')
+    .option('--out <file>', 'the PNG to write', 'contact-sheet.png')
+    .option('--scale <number>', 'pixels to a texel', wholeNumber(1, 8), 2)
+    .addHelpText('after', examples('sheet', 'sheet hero crab ruins/wall --scale 4 --out cast.png'))
+    .action(async (only: string[], { out, scale }: { out: string; scale: number }) => {
+      // The art is large, and no other command needs it.
+      const [{ contactSheet }, { spriteNames }, { textureNames }, { encode }] = await Promise.all([
+        import('../render/art/contact-sheet.ts'),
+        import('../render/art/sprite-library.ts'),
+        import('../render/art/texture-library.ts'),
+        import('fast-png'),
+      ]);
+      const names = [...spriteNames(), ...textureNames()];
+      const unknown = only.find((name) => !names.includes(name));
+      if (unknown !== undefined) {
+        throw new InputError(`no sprite or texture is named "${unknown}"; choose from ${names.join(', ')}`);
+      }
+      const sheet = contactSheet({ only, scale });
+      await saveFile(out, encode(sheet));
+      tell(`wrote ${out}, ${sheet.width}x${sheet.height} pixels`);
+    });
+}

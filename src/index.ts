@@ -1,0 +1,50 @@
+import { loadPreset, parseConfig } from './config/load.ts';
+import type { Config } from './config/types.ts';
+import { InputError } from './core/errors.ts';
+import type { Preset } from './core/names.ts';
+import { generate } from './difficulty/generate.ts';
+import { openFloor } from './difficulty/open-floor.ts';
+import type { Floor, FloorOptions } from './floor/floor.ts';
+import { canonicalFloor } from './floor/forms/canonical.ts';
+import { writeDump } from './floor/forms/dump.ts';
+import { writeJson } from './floor/forms/json.ts';
+
+export type { Entity } from './floor/entities.ts';
+export type { Corridor, Room } from './floor/floor.ts';
+export type { Config, Floor };
+export { InputError };
+
+export interface GenerateOptions extends Omit<FloorOptions, 'tuning'> {
+  /** Any text of up to 256 characters. Letter case, Unicode form and space round it do not count. */
+  seed: string;
+  /** From 1, the default. */
+  depth?: number;
+  /** `standard`, the default, or `classic`. */
+  preset?: Preset;
+  /** Rules from `loadConfig`, in place of a preset. */
+  config?: Config;
+}
+
+/** A floor that has passed the fairness checks. The same options give the same floor everywhere. */
+export function generateFloor(options: GenerateOptions): Floor {
+  if (typeof options?.seed !== 'string')
+    throw new InputError("generateFloor needs a seed as text, such as { seed: 'moss' }");
+  const { preset, config, depth = 1, ...request } = options;
+  if (preset && config) throw new InputError('give a preset or a config; a config names its own preset with `extends`');
+  return canonicalFloor(generate(config ?? loadPreset(preset ?? 'standard'), { ...request, depth }));
+}
+
+/** Reads a config's YAML or JSON text. `file` names it in errors. */
+export function loadConfig(text: string, file = 'config'): Config {
+  return parseConfig(text, file);
+}
+
+/** Reads a text dump or a JSON floor. An edited dump takes the details of new things from `config`, or its preset. */
+export function readFloor(text: string, { file = 'floor', config }: { file?: string; config?: Config } = {}): Floor {
+  return openFloor(text, file, config).floor;
+}
+
+/** The text dump that F3 saves, or one line of JSON. */
+export function writeFloor(floor: Floor, format: 'text' | 'json' = 'text'): string {
+  return format === 'json' ? writeJson(floor) : writeDump(floor);
+}
