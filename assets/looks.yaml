@@ -2,21 +2,21 @@
 version: 1
 looks:
   ruins:
-    ambient: [0.50, 0.58, 0.82]
-    lantern: [0.50, 0.38, 0.14]
+    ambient: [0.46, 0.58, 0.90]
+    lantern: [0.66, 0.46, 0.20]
     fog: [0.10, 0.15, 0.26]
     motes: green4
     pit: dark
     skylight: { colour: [0.50, 0.46, 0.24], radius: 6 }
     torchSpacing: 8
     torches:
-      - { animation: idle, weight: 1, light: &fire { colour: [1.45, 0.90, 0.24], radius: 5.6, halo: gold1 } }
+      - { animation: idle, weight: 1, light: &fire { colour: [1.75, 1.00, 0.34], radius: 5.4, halo: gold1 } }
     dressing:
       - { sprite: banner, on: wall, chance: 0.2, in: [entrance, exit, arena, vault, shrine] }
       - { sprite: banner, on: wall, chance: 0.04, in: [normal, hall] }
-      - { sprite: vines, on: wall, chance: 0.14 }
+      - { sprite: vines, on: wall, chance: 0.07 }
       - { sprite: fern, on: corner, chance: 0.8 }
-      - { sprite: fern, on: edge, chance: 0.08 }
+      - { sprite: fern, on: edge, chance: 0.04 }
       - { sprite: grass, on: edge, chance: 0.25 }
       - { sprite: mushrooms, on: edge, chance: 0.03 }
       - { sprite: rubble, on: edge, chance: 0.04 }

@@ -26,6 +26,9 @@ export interface ViewOptions {
   highContrast: boolean;
 }
 
+/** Under trap plates and kerbs, which a pool of light would bleach. */
+const POOL_LEVEL = 0.015;
+
 /** One floor, built and lit, with the pens to draw on it and the time of the frame being drawn. */
 export class Stage {
   readonly brush: Brush;
@@ -95,7 +98,7 @@ export class Stage {
   /** The shadow of something `z` above the ground. */
   shadow(x: number, y: number, z: number, radius: number): void {
     if (z < -0.1 || this.terrain.under(x, y) === Tile.pit) return;
-    this.brush.ink(COLOURS.ink, 0.38);
+    this.brush.ink(COLOURS.ink, 0.45);
     this.marks.at(x, y).spot(radius / (1 + z * 0.22), this.atlas.shape('disc'));
   }
 
@@ -106,13 +109,13 @@ export class Stage {
     this.sprites
       .at(x, y, z)
       .scale((radius * 2) / halo.width)
-      .nearer(radius)
+      .nearer(radius + 1.2)
       .centre(this.layers.veils, halo);
   }
 
   /** A soft pool of light on the ground. */
   pool(x: number, y: number, radius: number, rgb: number, strength: number): void {
     this.brush.ink(rgb, -strength);
-    this.marks.at(x, y).spot(radius, this.atlas.shape('halo'));
+    this.marks.at(x, y).lift(POOL_LEVEL, this.layers.marks).spot(radius, this.atlas.shape('halo'));
   }
 }

@@ -21,10 +21,10 @@ export interface Subject extends Point {
 }
 
 const DEGREE = TURN / 360;
-const PITCH = { least: 32 * DEGREE, usual: 46 * DEGREE, most: 68 * DEGREE };
+const PITCH = { least: 32 * DEGREE, usual: 47 * DEGREE, most: 68 * DEGREE };
 const ZOOM = { least: 0.65, most: 1.6, notch: 1.1 };
 /** Tiles in view at the hero, who is a tile and a half high. A narrow screen backs away to keep the width. */
-const VIEW = { height: 12.5, leastWidth: 11.5 };
+const VIEW = { height: 13, leastWidth: 11.5 };
 const SECONDS = { opening: 2.4, closing: 1.1 };
 const FLY_OVER_TILES = 26;
 const FLY_SPEED = 18;
@@ -107,7 +107,7 @@ export class CameraRig {
     z += jolt * Math.sin(this.shotSeconds * 89 + 1);
     const distance = this.usualDistance * zoom;
     this.viewpoint.aim(x, y, z + 0.7, yaw, pitch, distance);
-    this.viewpoint.range = Math.min(MOST_RANGE, Math.max(20, distance * 1.2) + (this.shot === 'free' ? 20 + z : 0));
+    this.viewpoint.range = Math.min(MOST_RANGE, Math.max(20, distance * 0.92) + (this.shot === 'free' ? 20 + z : 0));
   }
 
   private steer(seconds: number, input: CameraInput): void {

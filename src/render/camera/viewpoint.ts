@@ -1,10 +1,10 @@
 import { PerspectiveCamera } from 'three';
 
-export const FIELD_OF_VIEW = 36;
+export const FIELD_OF_VIEW = 28;
 
 /** Where the camera is, in the simulation's coordinates, and how far it sees. */
 export class Viewpoint {
-  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 16 / 9, 1, 220);
+  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 16 / 9, 3, 300);
   x = 0;
   y = 0;
   z = 0;

@@ -13,7 +13,7 @@ const [normal, edge] = [new Vector3(), new Vector3()];
 
 /** How bright a face is for the way it is turned: as if lit from above and a little from the south-west. */
 export function faceShade(east: number, south: number, up: number): number {
-  return 0.86 + 0.16 * up + 0.08 * south - 0.05 * east;
+  return 0.84 + 0.2 * up + 0.14 * south - 0.1 * east;
 }
 
 /** Draws small models from boxes and prisms, like a turtle: x is to its right, y up and z to its front. */

@@ -4,7 +4,9 @@ import type { Batch } from '../gpu/batch.ts';
 import type { Brush } from '../gpu/brush.ts';
 
 /** Keeps feet out of the floor and a back out of the wall behind. */
-const USUAL_BIAS = 0.35;
+const USUAL_BIAS = 0.4;
+/** Feet are drawn a little below the anchor, in the middle of their shadow. */
+const FOOTING = 0.125;
 
 /**
  * Draws billboards. On screen one has its true shape, however high the camera; to the depth test it stands upright and
@@ -57,7 +59,7 @@ export class SpritePen {
 
   /** Stands the picture on the anchor. */
   stand(batch: Batch, region: Region): void {
-    this.draw(batch, region, region.bottom * this.scaleY);
+    this.draw(batch, region, region.bottom * this.scaleY - FOOTING);
   }
 
   /** Centres the picture's frame on the anchor. */

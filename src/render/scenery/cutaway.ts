@@ -6,7 +6,7 @@ import { isOpen, type Terrain } from './terrain.ts';
 /** Walls this near the hero give way, since they would also hide the traps and enemies about them. */
 const RADIUS = 9;
 const FADES_PER_SECOND = 5;
-const GHOST_OPACITY = 0.14;
+const GHOST_OPACITY = 0.18;
 const FIXTURE_OPACITY = 0.35;
 
 /** Decides which walls, doors and pillars turn see-through, and fades them in and out. */

@@ -105,9 +105,9 @@ function drawPit(stage: Stage, x: number, y: number, ripple: number): void {
 function drawRock({ tiles, textures, terrain, salt }: Stage, x: number, y: number): void {
   const height = rockHeight(terrain, x, y);
   if (height === undefined) return;
-  tiles.lit(1.25, 0, true).top(height, variantAt(textures.cap, x, y, salt), false);
+  tiles.lit(0.8, 0, true).top(height, variantAt(textures.path, x, y, salt), false);
   const wall = regionAt(textures.wall, 0);
-  tiles.lit(0.6, 0, true);
+  tiles.lit(0.8, 0, true);
   for (const side of SIDES) tiles.side(side, Math.max(FOG_LEVEL, height - wall.height), height, wall, height);
 }
 

@@ -43,8 +43,10 @@ export class PropPainter {
     const opacity = wall ? stage.cutaway.opacity(wall.x, wall.y) : 1;
     const frame = frameAt(stage.atlas.clip(prop.sprite, prop.animation), clock + prop.phase * 7);
     stage.light(x, y);
-    brush.glow = light ? 0.85 : 0.1;
-    brush.alpha = z === WALL_HEIGHT ? ramp(opacity, 0.2, 1) : opacity;
+    // Unlit props are kept duller than anything that can be picked up.
+    if (light) brush.glow = 0.8;
+    else brush.shade = prop.flat ? 1.15 : 0.88;
+    brush.alpha = z === WALL_HEIGHT ? ramp(opacity, 0.2, 1) : Math.max(opacity, light ? 0.6 : 0);
     if (z < 0) brush.mist = ramp(z, 1.5, FOG_LEVEL) * (light ? 0.5 : 0.9);
     if (prop.flat) {
       stage.models.at(x, y, WALL_HEIGHT - 0.12 - frame.height, prop.flat).panel(frame.width, frame.height, 0, frame);
@@ -52,7 +54,7 @@ export class PropPainter {
       sprites
         .at(x, y, z)
         .scale(prop.phase < 0.5 ? -1 : 1)
-        .nearer(wall ? -0.15 : -0.25);
+        .nearer(-0.15);
       sprites.stand(opacity < 1 ? layers.veils : layers.things, frame);
     }
     if (light?.halo === undefined) return;

@@ -57,8 +57,8 @@ export function drawEnemy(stage: Stage, enemy: Enemy, place: Place, config: Conf
   const sprite = spriteOf(atlas, enemy.sprite);
   const frame = enemyFrame(stage, enemy, sprite, ticksIn);
   const size = enemy.elite > 0 ? ELITE_SIZE : 1;
-  if (alive) stage.shadow(x, y, z, enemy.radius * 1.3);
-  if (alive && enemy.elite > 0) drawEliteRing(stage, place, enemy.radius + 0.2);
+  if (alive) stage.shadow(x, y, z, enemy.radius * 1.2 + 0.16);
+  if (alive && enemy.elite > 0) drawEliteRing(stage, place, enemy.radius * 1.2 + 0.2);
   if (alive && enemy.phase > 0) stage.pool(x, y, enemy.radius * 3, COLOURS.blood, 0.8);
 
   const squash = 1 + enemy.flashTicks * 0.012;

@@ -2,7 +2,7 @@ import { STEP } from '../../core/geometry.ts';
 import type { Barrier } from '../../floor/entities.ts';
 import type { FixtureState } from '../../sim/state.ts';
 import { COLOURS, lockColour } from '../colours.ts';
-import { easeInOut, easeOut, ramp, TURN } from '../curves.ts';
+import { easeInOut, easeOut, ramp } from '../curves.ts';
 import { frameAt, regionAt } from '../gpu/atlas.ts';
 import { WALL_HEIGHT } from '../scenery/dressing.ts';
 import { STUB_HEIGHT } from '../scenery/walls.ts';
@@ -25,7 +25,7 @@ export function drawFixture(stage: Stage, { entity, open, changedAt }: FixtureSt
     case 'pot':
       if (!open) stage.shadow(x, y, 0, 0.48);
       stage.light(x, y).glow = open ? 0 : 0.3;
-      stage.sprites.at(x, y, 0).offset(0, -0.15);
+      stage.sprites.at(x, y, 0).offset(0, -0.06);
       stage.sprites.stand(stage.layers.things, frameAt(stage.atlas.clip('pot', open ? 'broken' : 'idle'), 0));
       break;
     case 'pillar':
@@ -55,6 +55,7 @@ function drawPillar(stage: Stage, x: number, y: number): void {
   const cap = regionAt(textures.cap, 0);
   stage.shadow(x, y, 0, 0.82);
   const brush = stage.light(x, y);
+  brush.glow = 0.3;
   models.at(x, y).box(1, STUB_HEIGHT, 1, textures.pillar, cap);
   brush.alpha = stage.cutaway.fixtureOpacity(x, y, HIDES, stage.seconds);
   models.at(x, y).box(0.78, WALL_HEIGHT, 0.78, textures.pillar);
@@ -86,7 +87,7 @@ function beginBarrier(stage: Stage, barrier: Barrier, sunk: number): boolean {
   const x = barrier.x + 0.5;
   const y = barrier.y + 0.5;
   const brush = stage.light(x, y);
-  models.at(x, y, 0, STEP[barrier.facing]).box(1, 0.03, 0.44, textures.iron);
+  models.at(x, y, 0, STEP[barrier.facing]).box(1, 0.03, 0.4, textures.stone);
   brush.glow = 0.3;
   brush.alpha = stage.cutaway.fixtureOpacity(x, y, HIDES, stage.seconds);
   models.at(x, y, -sunk * (WALL_HEIGHT + 0.02), STEP[barrier.facing]);
@@ -96,25 +97,24 @@ function beginBarrier(stage: Stage, barrier: Barrier, sunk: number): boolean {
 function drawDoor(stage: Stage, door: Barrier, sunk: number): void {
   const { models, textures, brush } = stage;
   if (!beginBarrier(stage, door, sunk)) return;
-  models.box(1, WALL_HEIGHT, 0.34, stage.atlas.texture('door'), textures.wood);
+  const face = stage.atlas.texture('door');
+  models.box(1, WALL_HEIGHT - 0.04, 0.62, face, textures.wood);
+  // The lock is repeated on top, for when the door is seen edge-on.
   brush.tint(lockColour(door.lock)).glow = 0.8;
-  models.move(0, WALL_HEIGHT - 0.12, 0).box(0.3, 0.2, 0.44, textures.plain);
+  models.move(0, WALL_HEIGHT - 0.04, 0).box(0.5, 0.05, 0.5, textures.plain);
+  brush.tint(COLOURS.ink);
+  models.at(door.x + 0.5, door.y + 0.42, (1 - sunk) * WALL_HEIGHT + 0.03).lid(0.2, 0.18, 0, textures.plain);
+  models.move(0, 0, 0.16).lid(0.09, 0.2, 0, textures.plain);
 }
 
 function drawGate(stage: Stage, gate: Barrier, sunk: number): void {
-  const { models, textures } = stage;
+  const { models, textures, brush } = stage;
   if (!beginBarrier(stage, gate, sunk)) return;
-  models.move(0, 0.4, 0).box(1, 0.12, 0.18, textures.iron).move(0, 1, 0).box(1, 0.12, 0.18, textures.gold);
-  models.move(-2 / 3, -1.4, 0);
-  for (let bar = 0; bar < 3; bar++) {
-    models
-      .move(1 / 3, 0, 0)
-      .box(0.12, 1.7, 0.12, textures.iron)
-      .move(0, 1.7, 0)
-      .spin(TURN / 8);
-    models
-      .prism(4, 0.14, 0, 0.3, textures.stone)
-      .spin(-TURN / 8)
-      .move(0, -WALL_HEIGHT, 0);
+  models.move(0, 1.2, 0).box(1, 0.14, 0.26, textures.gold).move(-0.75, -1.2, 0);
+  for (let bar = 0; bar < 2; bar++) {
+    brush.tint(COLOURS.slate);
+    models.move(0.5, 0, 0).prism(6, 0.1, 0.1, 1.6, textures.plain);
+    brush.tint(COLOURS.steel);
+    models.prism(4, 0.17, 0, 0.4, textures.plain).move(0, -WALL_HEIGHT, 0);
   }
 }

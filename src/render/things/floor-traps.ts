@@ -6,7 +6,7 @@ import { frameAt } from '../gpu/atlas.ts';
 import type { Stage } from '../stage.ts';
 
 const SPIKE_HEIGHT = 0.72;
-const SPIKE_PEEK = 0.3;
+const SPIKE_PEEK = 0.36;
 const PLATE_HEIGHT = 0.03;
 /** Ticks that spikes take to shoot out, and to draw back. */
 const STRIKE_TICKS = 3;
@@ -34,12 +34,15 @@ export function drawFloorSpikes(stage: Stage, trap: FloorTrap, pose: TrapPose): 
   models.at(x, y).box(0.94, raised ? 0.1 : PLATE_HEIGHT, 0.94, textures.iron, plate);
   const out = extension(trap, pose, SPIKE_PEEK);
   if (out === 0) return;
-  brush.tint(COLOURS.steel).glow = 0.8;
+  brush.glow = 0.7;
   for (let spike = 0; spike < 4; spike++) {
     models.at(x + (spike & 1) * 0.5 - 0.25 + rattle(stage, pose, spike), y + (spike >> 1) * 0.5 - 0.25, PLATE_HEIGHT);
-    models.spin(0.7).prism(4, mix(0.09, 0.17, out), 0, SPIKE_HEIGHT * out, textures.plain);
+    brush.tint(COLOURS.stone);
+    models.spin(0.5).prism(4, mix(0.11, 0.17, out), 0.09, SPIKE_HEIGHT * out * 0.4, textures.plain);
+    brush.tint(COLOURS.steel);
+    models.prism(4, 0.09, 0, SPIKE_HEIGHT * out * 0.6, textures.plain);
   }
-  if (pose.stage === 'warn') stage.pool(x, y, 0.95, COLOURS.blood, mix(0.4, 1, pose.progress));
+  if (pose.stage === 'warn') stage.pool(x, y, 1.35, COLOURS.blood, mix(0.6, 1.4, pose.progress));
 }
 
 export function drawFlame(stage: Stage, trap: FloorTrap, pose: TrapPose): void {
@@ -53,7 +56,7 @@ export function drawFlame(stage: Stage, trap: FloorTrap, pose: TrapPose): void {
   brush.ink(COLOURS.white);
   sprites
     .at(x, y, 0)
-    .offset(0, -0.12)
+
     .scale(mix(0.45, 1.1, out), out * 1.05);
   sprites.stand(layers.things, frameAt(atlas.clip('flame'), stage.clock + noise(trap.x, trap.y)));
   stage.pool(x, y, mix(0.9, 1.9, out), COLOURS.fire, 0.7);

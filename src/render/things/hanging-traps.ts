@@ -26,11 +26,11 @@ function drawBeam(stage: Stage, x: number, y: number, z: number, along: Point): 
       models
         .at(x, y, z, along)
         .move(0, 0, way * (from + piece / 2))
-        .box(0.2, 0.18, piece, textures.wood);
+        .box(0.14, 0.16, piece, textures.wood);
     }
     if (run < LONGEST_SPAN) {
       models.at(x, y, 0, along).move(0, 0, way * (run + 0.3));
-      models.box(0.26, Math.max(z, WALL_HEIGHT) + 0.26, 0.26, textures.wood, textures.iron);
+      models.box(0.2, Math.max(z, WALL_HEIGHT) + 0.22, 0.2, textures.wood, textures.iron);
     } else
       models
         .at(x, y, z, along)
@@ -50,31 +50,34 @@ export function drawBlade(stage: Stage, blade: Blade, ticksIn: number): void {
   marks.at(x, y, swing.x, swing.y).strip(-end, end, 0.56);
   brush.ink(COLOURS.ink, 0.7);
   marks.strip(-end, end, 2 * TEXEL);
-  stage.shadow(x + swing.x * offset, y + swing.y * offset, 0, 0.46);
+  stage.shadow(x + swing.x * offset, y + swing.y * offset, 0, 0.56);
 
   stage.spotlight(x, y);
   drawBeam(stage, x, y, PIVOT_HEIGHT, swing);
-  models.at(x, y, PIVOT_HEIGHT - 0.1).box(0.36, 0.36, 0.36, textures.iron, textures.gold);
+  models.at(x, y, PIVOT_HEIGHT - 0.1).box(0.26, 0.32, 0.26, textures.iron, textures.gold);
   // The arm gives a little, so that the blade is always as low, and as far out, as its danger.
-  const drop = PIVOT_HEIGHT - BLADE_RADIUS - 0.1 - 0.08 * offset * offset;
-  models.at(x, y, PIVOT_HEIGHT, swing).tip(TURN / 2 - Math.atan2(offset, drop));
+  const drop = PIVOT_HEIGHT - 0.45 - 0.08 * offset * offset;
+  const lean = Math.atan2(offset, drop);
+  models.at(x, y, PIVOT_HEIGHT, swing).tip(TURN / 2 - lean);
   models.prism(4, 0.07, 0.07, Math.sqrt(drop * drop + offset * offset), textures.iron);
+  // A spinning saw, nearly level, shows its whole face from every side; an axe head would vanish edge-on.
   models
-    .lean(TURN / 4)
-    .spin(stage.tick * 0.25)
+    .tip(lean * 0.6)
+    .spin(stage.tick * 0.2)
     .move(0, -0.2, 0)
-    .prism(6, 0, 0.2, 0.06, textures.gold);
-  brush.tint(COLOURS.steel).glow = 0.8;
-  models.prism(8, 0.2, BLADE_RADIUS - 0.1, 0.14, textures.stone);
+    .prism(6, 0, 0.2, 0.1, textures.gold);
+  brush.tint(COLOURS.blood).glow = 0.8;
+  models.prism(8, 0.2, 0.3, 0.03, textures.plain);
+  brush.tint(COLOURS.steel);
+  models.prism(8, 0.3, BLADE_RADIUS - 0.12, 0.06, textures.iron);
   for (let tooth = 0; tooth < 8; tooth++) {
     models
       .spin(TURN / 8)
       .tip(TURN / 4)
-      .move(0, 0.32, 0)
+      .move(0, 0.3, 0)
       .prism(4, 0.15, 0, 0.34, textures.plain);
-    models.move(0, -0.66, 0).tip(-TURN / 4);
+    models.move(0, -0.64, 0).tip(-TURN / 4);
   }
-  models.prism(8, BLADE_RADIUS - 0.1, 0.2, 0.14, textures.stone).prism(6, 0.2, 0, 0.06, textures.gold);
 }
 
 /** `restHeight` is the height of its underside while it waits. */

@@ -48,7 +48,7 @@ export function drawHero(stage: Stage, state: State): void {
   const frame = heroFrame(stage, state, rightward);
   const size = hero.action === 'fall' ? 1 - 0.7 * ramp(z, 0, -2.5) : 1;
   const stretch = hero.action === 'jump' ? 1 + 0.1 * ramp(hero.vz, 2, 7) : 1;
-  stage.shadow(x, y, z, 0.42);
+  stage.shadow(x, y, z, 0.54);
   if (hero.wards > 0) drawWard(stage);
   if (hero.starTicks > 0) drawStarTrail(stage);
 

@@ -11,8 +11,10 @@ const SIGNS: Record<Tier | 'plain', { sprite: string; colour: number }> = {
   medium: { sprite: 'tier-medium', colour: COLOURS.amber },
   hard: { sprite: 'tier-hard', colour: COLOURS.danger },
 };
-const STEPS = 4;
-const STEP_DROP = 0.15;
+const STEPS = 3;
+const STEP_DROP = 0.03;
+const STEP_DEPTH = 0.25;
+const WELL_DEPTH = 0.5;
 
 export function drawStart(stage: Stage, start: Start): void {
   const x = start.x + 0.5;
@@ -26,40 +28,55 @@ export function drawStart(stage: Stage, start: Start): void {
 
 /** `barred` runs from 1, while a boss lives, to 0. */
 export function drawStairs(stage: Stage, exit: Exit, barred: number): void {
-  const { models, textures, tiles, layers, clock } = stage;
+  const { models, textures, brush, clock } = stage;
   const x = exit.x + 0.5;
   const y = exit.y + 0.5;
   const sign = SIGNS[exit.tier ?? 'plain'];
-  const brush = stage.spotlight(x, y);
-  // They come down toward the south, so that the camera sees every tread and riser.
-  for (let step = 0; step < STEPS; step++) {
-    brush.shade = 1 - step * 0.24;
-    models.at(x, exit.y + (step + 0.5) / STEPS, -(step + 1.4) * STEP_DROP);
-    models.box(1, STEP_DROP, 1 / STEPS, textures.iron, textures.stone);
-  }
-  brush.reset();
-  for (const side of SIDES)
-    tiles.at(layers.things, exit.x - side.x, exit.y - side.y).side(side, -2, 0, textures.pit, 0);
-  stage.spotlight(x, y);
-  for (const side of SIDES) {
-    brush.tint(COLOURS.white);
-    models.at(x, y, 0, side).move(0, 0, 0.59).box(1, 0.06, 0.18, textures.stone);
-    brush.tint(sign.colour);
-    models.move(0.59, 0, 0).box(0.26, 0.2, 0.26, textures.plain);
-  }
+  drawWell(stage, exit, sign.colour);
   brush.tint(COLOURS.white);
-  for (let bar = 0; bar < 4 && barred > 0; bar++) {
-    models.at(x - (1 - barred) / 2, exit.y + (bar + 0.5) / 4, 0.02).box(barred * 1.2, 0.1, 0.1, textures.iron);
+  for (let bar = 0; bar < 3 && barred > 0; bar++) {
+    models.at(x + (bar - 1) * 0.3, y - (1 - barred) / 2, 0.1).box(0.12, 0.1, barred * 1.25, textures.gold);
   }
-  if (barred === 1) brush.tint(COLOURS.stone).glow = 0;
-  else {
-    stage.pool(x, y, 2.4, sign.colour, (0.5 + 0.1 * Math.sin(clock * 3)) * (1 - barred));
-    brush.ink(COLOURS.white);
+  if (barred < 1) {
+    const pulse = (clock * 0.6) % 1;
+    brush.ink(sign.colour, 0.8 * Math.sin(pulse * Math.PI) * (1 - barred));
+    stage.marks.at(x, y).arc(1.35 - pulse * 0.45, 1.5 - pulse * 0.5);
   }
 
   // The sign floats behind the stairs, and fades rather than hide the hero.
   const { forwardX, forwardY } = stage.view;
-  brush.alpha = stage.cutaway.fixtureOpacity(x, y, 3.6, stage.seconds);
-  stage.sprites.at(x + forwardX * 0.6, y + forwardY * 0.6, 0.45 + 0.1 * Math.sin(clock * 2.4) * (1 - barred));
-  stage.sprites.stand(brush.alpha < 1 ? layers.veils : layers.things, frameAt(stage.atlas.clip(sign.sprite), clock));
+  brush.ink(barred === 1 ? COLOURS.stone : COLOURS.white, stage.cutaway.fixtureOpacity(x, y, 3, stage.seconds));
+  stage.sprites.at(x + forwardX * 0.7, y + forwardY * 0.7, 0.55 + 0.1 * Math.sin(clock * 2.4) * (1 - barred));
+  const batch = brush.alpha < 1 ? stage.layers.veils : stage.layers.things;
+  stage.sprites.scale(exit.tier ? 0.75 : 1).stand(batch, frameAt(stage.atlas.clip(sign.sprite), clock));
+}
+
+/** Steps that narrow and darken on their way north into the black, between kerbs of the sign's colour. */
+function drawWell(stage: Stage, exit: Exit, colour: number): void {
+  const { models, textures, tiles, layers, brush } = stage;
+  const x = exit.x + 0.5;
+  const y = exit.y + 0.5;
+  brush.ink(COLOURS.ink);
+  tiles.at(layers.things, exit.x, exit.y).top(-WELL_DEPTH, textures.plain, false);
+  for (const side of SIDES) {
+    tiles.at(layers.things, exit.x - side.x, exit.y - side.y).side(side, -WELL_DEPTH, 0, textures.plain, 0);
+  }
+  stage.spotlight(x, y);
+  for (let step = 0; step < STEPS; step++) {
+    const width = 1 - step * 0.16;
+    brush.shade = 1.35 - step * 0.36;
+    models.at(x, exit.y + 1 - (step + 0.5) * STEP_DEPTH, -step * STEP_DROP - 0.11);
+    models.box(width, 0.1, STEP_DEPTH - 0.06, textures.iron, textures.stone);
+  }
+  brush.shade = 1;
+  for (const side of SIDES) {
+    if (side.y === 1) continue;
+    brush.tint(COLOURS.white);
+    models
+      .at(x, y, 0, side)
+      .move(0, 0, 0.6)
+      .box(side.y ? 1.4 : 1, 0.14, 0.2, textures.stone);
+    brush.tint(colour);
+    models.lid(side.y ? 1.3 : 1, 0.1, 0.15, textures.plain);
+  }
 }

@@ -55,7 +55,7 @@ function drawHousing(stage: Stage, trap: WallTrap, pose: TrapPose, x: number, y:
     stage.spotlight(x, y);
     models.at(trap.x + 0.5, trap.y + 0.5, WALL_HEIGHT).box(0.8, 0.06, 0.8, textures.iron, face);
   }
-  if (pose.stage === 'warn') stage.halo(x, y, 0.7, 0.9, COLOURS.danger, mix(0.4, 1, pose.progress));
+  if (pose.stage === 'warn') stage.halo(x, y, HOUSING.height + 0.1, 0.6, COLOURS.fire, mix(0.4, 1, pose.progress));
 }
 
 function drawSpears(stage: Stage, trap: WallTrap, pose: TrapPose, reach: number, x: number, y: number): void {
