@@ -25,9 +25,11 @@ layout:
     extraPasses: 3
     joins: { random: 1, central: 1 }
   smoothing: { passes: 1, openAt: 2, closeAt: 5 }
-  caves: { fill: 38%, passes: 2 }
-  scatter: { coverage: 35%, drunken: 50% }
+  caves: { fill: 38%, passes: 2, margin: 2, smallestRoom: 11, largestRoom: 19, drunken: 75% }
+  scatter: { coverage: 35%, gap: 4, smallestRoom: 7, largestRoom: 13, drunken: 50% }
   maze:
+    cell: 12
+    rooms: 30%
     styles: { newest: 1, random: 1, mixed: 1, aldous-broder: 1 }
 
 biomes:

@@ -34,9 +34,17 @@ layout:
     extraPasses: 4
     joins: { nearest: 1, random: 0, central: 0 } # which two rooms a corridor joins across a cut
   smoothing: { passes: 1, openAt: 2, closeAt: 5 }
-  caves: { fill: 38%, passes: 2 }
-  scatter: { coverage: 35%, drunken: 50% }
+  caves: # a chamber grows from noise in each cell of the partition
+    fill: 38% # starts as wall
+    passes: 2
+    margin: 3
+    smallestRoom: 12
+    largestRoom: 18
+    drunken: 75% # of tunnels wind
+  scatter: { coverage: 35%, gap: 5, smallestRoom: 8, largestRoom: 12, drunken: 50% }
   maze:
+    cell: 14
+    rooms: 30% # where the maze only passes through; forks and dead ends always get one
     styles: { newest: 1, random: 1, mixed: 1, aldous-broder: 1 }
 
 biomes: # in the order of descent, then round again. `favours` multiplies the odds of a kind.

@@ -5,6 +5,11 @@ export const JOINS = ['random', 'central', 'nearest'] as const;
 export const MAZE_STYLES = ['newest', 'random', 'mixed', 'aldous-broder'] as const;
 
 const shapes = some(SHAPES, odds);
+const drunken = chance.describe('The share of corridors that wander, where they have space.');
+const roomSides = {
+  smallestRoom: whole(7, 100).describe('The shortest side of a room, where there is space.'),
+  largestRoom: whole(7, MAX_SIDE).describe('The longest side of a room.'),
+};
 
 export const layoutSchema = section({
   algorithm: oneOf(LAYOUTS).describe('The layout of a floor whose biome names none.'),
@@ -27,14 +32,21 @@ export const layoutSchema = section({
     closeAt: whole(4, 8).describe('A floor with this many wall neighbours or more closes, unless that cuts a route.'),
   }),
   caves: section({
-    fill: chance.describe('The share of the map that starts as wall.'),
+    fill: chance.describe('The share of each chamber that starts as wall.'),
     passes: whole(0, 50).describe('Passes of the automaton.'),
+    margin: whole(1, 20).describe('Tiles between a chamber and the edge of its cell.'),
+    ...roomSides,
+    drunken,
   }),
   scatter: section({
-    coverage: chance.describe('The share of the map at which rooms are thrown.'),
-    drunken: chance.describe('The share of corridors that wander.'),
+    coverage: chance.describe('The share of the map that rooms should cover, if that many fit.'),
+    gap: whole(2, 50).describe('The fewest tiles between two rooms that do not merge.'),
+    ...roomSides,
+    drunken,
   }),
   maze: section({
+    cell: whole(10, MAX_SIDE).describe('The side of a cell of the maze.'),
+    rooms: chance.describe('The chance of a room where the maze only passes through. Forks and dead ends all get one.'),
     styles: some(MAZE_STYLES, odds).describe('The odds of each Growing Tree choice of cell, and of Aldous-Broder.'),
   }),
 });
