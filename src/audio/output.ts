@@ -23,13 +23,10 @@ function createContext(onRunning: () => void): void {
   Howler.autoSuspend = false;
   // Howler's own unlocking closes and replaces any context that does not run at 44,100 Hz.
   Howler.autoUnlock = false;
-  try {
-    // Reading the volume is howler's way to create its context. It throws if the browser refuses one.
-    Howler.volume();
-  } catch {
-    return;
-  }
-  const context = Howler.ctx;
+  // Reading the volume is howler's way to create its context. If the browser refuses one, it stays null.
+  Howler.volume();
+  const context: AudioContext | null = Howler.ctx;
+  if (!context) return;
   addLimiter(context);
   const follow = (): void => {
     if (context.state !== 'running') return;
@@ -55,8 +52,8 @@ export function openOnGesture(onRunning: () => void): void {
 }
 
 /** Decodes a WAV file into a Howl with a sprite for each span. Its sounds start silent, until given a volume. */
-export function loadWav(wav: ArrayBuffer, spans: ReadonlyMap<string, Span>, options: object): Promise<Howl> {
-  const url = URL.createObjectURL(new Blob([wav], { type: 'audio/wav' }));
+export function loadWav(wav: Blob, spans: ReadonlyMap<string, Span>, options: object): Promise<Howl> {
+  const url = URL.createObjectURL(wav);
   const sprite: Record<string, [number, number]> = {};
   for (const [name, { start, seconds }] of spans) sprite[name] = [start * 1000, seconds * 1000];
   return new Promise<Howl>((resolve, reject) => {

@@ -12,7 +12,7 @@ export type Effect = Manner & Span;
 
 /** Every effect in one file, so that the page decodes once. */
 export interface Bank {
-  wav: ArrayBuffer;
+  wav: Blob;
   effects: Map<string, Effect>;
 }
 

@@ -70,12 +70,13 @@ export class MusicPlayer {
     this.loading = true;
     try {
       const { wav, loop } = await this.record(track);
-      const howl = await loadWav(wav, new Map([[track, loop]]), { loop: true });
-      if (track === this.wanted) {
+      // The wish may have changed during the rendering, and may again during the decoding.
+      const howl = track === this.wanted ? await loadWav(wav, new Map([[track, loop]]), { loop: true }) : undefined;
+      if (howl && track === this.wanted) {
         this.retire();
         this.deck = { track, howl, id: howl.play(track) };
         this.adjust(FADE_IN_MS);
-      } else howl.unload();
+      } else howl?.unload();
     } catch (error) {
       this.report(error);
       if (track === this.wanted) this.wanted = undefined;

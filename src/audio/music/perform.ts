@@ -10,12 +10,12 @@ import type { Note, Score } from './score.ts';
 export type Stereo = [Float32Array, Float32Array];
 
 export interface Recording {
-  wav: ArrayBuffer;
+  wav: Blob;
   loop: Span;
 }
 
 /** Every track is brought to this mean loudness, which leaves the effects on top. */
-const TRACK_LOUDNESS = -22;
+const TRACK_LOUDNESS = -24;
 /** Echoes come three steps apart, on alternate sides. */
 const ECHO_STEPS = 3;
 const ECHO_GAINS = [0.8, 0.5, 0.25, 0.1];
