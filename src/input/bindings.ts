@@ -11,6 +11,7 @@ export type Device = 'keyboard' | 'gamepad' | 'touch';
 /** Controls are named by `event.code`, or `Mouse` or `Pad` and the number of a button. */
 export type Bindings = Record<Action, string[]>;
 
+/** Escape always pauses as well. */
 export const DEFAULT_BINDINGS: Readonly<Bindings> = {
   up: ['KeyW', 'ArrowUp', 'Pad12'],
   down: ['KeyS', 'ArrowDown', 'Pad13'],
@@ -25,7 +26,7 @@ export const DEFAULT_BINDINGS: Readonly<Bindings> = {
   'zoom-in': ['KeyI', 'Pad11'],
   'zoom-out': ['KeyK', 'Pad10'],
   map: ['KeyM', 'Pad8'],
-  pause: ['Escape', 'KeyP', 'Pad9'],
+  pause: ['KeyP', 'Pad9'],
   'free-camera': ['KeyF'],
   dump: ['F3'],
 };

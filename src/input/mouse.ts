@@ -15,7 +15,7 @@ export function listenToMouse(controls: Controls, surface: HTMLElement): void {
   // Mouse events, since pointer events do not report a second button while one is down.
   addEventListener('mousedown', (event) => {
     if (controls.device === 'touch') return;
-    if (controls.capture) {
+    if (controls.capture && !(event.target instanceof Element && event.target.closest('button'))) {
       event.preventDefault();
       controls.capture(`Mouse${event.button}`);
     } else if (controls.mode === 'play' && event.target === surface) {

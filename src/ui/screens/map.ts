@@ -1,0 +1,61 @@
+import type { Rect } from '../../core/geometry.ts';
+import type { State } from '../../sim/state.ts';
+import { h } from '../dom.ts';
+import { drawMark, type FloorMap, MARK_COLOURS, type MarkKind } from '../floor-map.ts';
+import { t } from '../strings.ts';
+import { button, panel } from '../widgets.ts';
+
+const MARGIN = 3;
+const LARGEST_TILE = 5;
+
+/** The part of the floor that holds anything known. */
+function knownArea(map: FloorMap, state: State): Rect {
+  const { width, height } = map.floor;
+  if (state.hero.hasMap) return { x: 0, y: 0, w: width, h: height };
+  let [left, top, right, bottom] = [width, height, 0, 0];
+  const include = (x: number, y: number) => {
+    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+  };
+  for (const [index, seen] of state.seen.entries()) if (seen) include(index % width, Math.floor(index / width));
+  for (const { x, y } of [state.hero, ...map.marks(state)]) include(x, y);
+  return { x: left, y: top, w: right - left + 1, h: bottom - top + 1 };
+}
+
+function chart(map: FloorMap, state: State): HTMLCanvasElement {
+  const [width, height] = innerWidth >= innerHeight ? [300, 200] : [200, 260];
+  const canvas = h('canvas', { class: 'chart', width, height, role: 'img', 'aria-label': t('pause.map') });
+  const context = canvas.getContext('2d');
+  if (!context) return canvas;
+  const area = knownArea(map, state);
+  const fitting = Math.min(LARGEST_TILE, width / (area.w + 2 * MARGIN), height / (area.h + 2 * MARGIN));
+  const scale = fitting >= 2 ? Math.floor(fitting) : fitting;
+  const left = Math.round(width / 2 - (area.x + area.w / 2) * scale);
+  const top = Math.round(height / 2 - (area.y + area.h / 2) * scale);
+  context.imageSmoothingEnabled = scale < 1;
+  context.drawImage(map.picture(state), left, top, map.floor.width * scale, map.floor.height * scale);
+  const { x, y, faceX, faceY } = state.hero;
+  for (const mark of [...map.marks(state), { kind: 'hero' as const, x, y }]) {
+    drawMark(
+      context,
+      { kind: mark.kind, x: left + mark.x * scale, y: top + mark.y * scale },
+      Math.atan2(faceX, -faceY),
+    );
+  }
+  return canvas;
+}
+
+function legendEntry(kind: MarkKind): HTMLElement {
+  const canvas = h('canvas', { width: 12, height: 12, 'aria-hidden': true });
+  const context = canvas.getContext('2d');
+  if (context) drawMark(context, { kind, x: 6, y: 6 });
+  return h('li', {}, canvas, t(`map.${kind}`));
+}
+
+export function mapScreen(map: FloorMap, state: State, close: () => void): HTMLElement {
+  const { depth, look } = map.floor;
+  const legend = h('ul', 'legend', ...(Object.keys(MARK_COLOURS) as MarkKind[]).map(legendEntry));
+  const side = h('div', 'stack', legend, button(t('common.close'), close));
+  return panel('map', `${t('common.depth', { depth })} · ${t(`look.${look}`)}`, [
+    h('div', 'columns', chart(map, state), side),
+  ]);
+}
