@@ -25,7 +25,7 @@ layout:
     extraPasses: 3
     joins: { random: 1, central: 1 }
   smoothing: { passes: 1, openAt: 2, closeAt: 5 }
-  caves: { fill: 38%, passes: 2, margin: 2, smallestRoom: 11, largestRoom: 19, drunken: 75% }
+  caves: { fill: 38%, passes: 2, built: 0, margin: 2, smallestRoom: 11, largestRoom: 19, drunken: 75% }
   scatter: { coverage: 35%, gap: 4, smallestRoom: 7, largestRoom: 13, drunken: 50% }
   maze:
     cell: 12
@@ -135,3 +135,17 @@ scores:
   relief: { potion: 5, coin: 0.1 }
   pit: 1
   widePit: 4
+
+evolution: # only for a floor that is asked for with --tier or --target
+  enabled: false
+  target: { base: 100, perDepth: 90 }
+  tiers:
+    easy: { target: 0.8, richer: 0% }
+    medium: { target: 1, richer: 0% }
+    hard: { target: 1.25, richer: 0% }
+  classSize: 6
+  evaluations: 1500
+  tolerance: 1%
+  tournament: 75%
+  crossover: 70%
+  routeWeight: 0.1

@@ -37,6 +37,7 @@ layout:
   caves: # a chamber grows from noise in each cell of the partition
     fill: 38% # starts as wall
     passes: 2
+    built: 12% # are built rooms, not grown
     margin: 3
     smallestRoom: 12
     largestRoom: 18

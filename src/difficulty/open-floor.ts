@@ -15,6 +15,7 @@ import { type JsonFloor, readJsonFloors } from '../floor/forms/read-json.ts';
 import type { Drawn } from '../floor/forms/read-plan.ts';
 import { floorSchema } from '../floor/forms/schema.ts';
 import { isRecord, type Source, validate } from '../floor/forms/validate.ts';
+import { regionMap } from '../floor/regions.ts';
 import { measureFloor } from './measures.ts';
 
 export interface OpenedFloor {
@@ -39,6 +40,16 @@ function defaults<T extends Drawn>(
   );
 }
 
+function inRegions(entities: readonly Entity[], floor: Floor): Entity[] {
+  const regions = regionMap(floor);
+  const rooms = new Set(floor.rooms.map(({ id }) => id));
+  return entities.map((entity) => {
+    const id = regions[entity.y * floor.width + entity.x];
+    if (!id) return entity;
+    return { ...entity, room: rooms.has(id) ? id : undefined, corridor: rooms.has(id) ? undefined : id };
+  });
+}
+
 function failAt({ file, lineOf }: Source, path: readonly (string | number)[], reason: string): never {
   throw new FileError(file, lineOf(path), reason);
 }
@@ -48,7 +59,7 @@ function finishEdits({ floor: stated, drawn, source }: Dump, config: Config): Fl
   // A first look finds which glyphs stand on walls; only then are the walls known that decide their facing.
   const open = { ...stated, tiles: redraw(stated.tiles, drawn, () => GROUND) };
   const tiles = closeWalls(redraw(stated.tiles, defaults(drawn, open, config, fail), usualTile), source);
-  const added = defaults(drawn, { ...stated, tiles }, config, fail);
+  const added = inRegions(defaults(drawn, { ...stated, tiles }, config, fail), { ...stated, tiles });
   const entities = [...stated.entities, ...added].sort((a, b) => a.y - b.y || a.x - b.x);
   const origin: EditableOrigin = { ...stated.origin, edited: true };
   const floor = validate(floorSchema, { ...stated, origin, tiles, entities }, { ...source, lineOf: () => undefined });
@@ -74,7 +85,7 @@ function finishJson({ value, source }: JsonFloor, config: Config | undefined): F
     isBare(entity) ? { class: 'item', kind: 'coin', x: entity.x, y: entity.y } : entity;
   const floor = validate(floorSchema, { ...value, entities: listed.map(standIn) }, source);
   const fail = (thing: Drawn, reason: string) => failAt(source, ['entities', listed.indexOf(thing)], reason);
-  const filled = defaults(bare, floor, config ?? loadPreset(floor.origin.preset), fail);
+  const filled = inRegions(defaults(bare, floor, config ?? loadPreset(floor.origin.preset), fail), floor);
   const entities = listed.map((entity) => (isBare(entity) ? { ...filled.shift(), ...entity } : entity));
   return validate(floorSchema, { ...value, entities }, source);
 }

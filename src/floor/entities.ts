@@ -110,6 +110,8 @@ export interface Boulder extends TrapBase {
 export type CyclingTrap = FloorTrap | WallTrap | Blade;
 export type Trap = CyclingTrap | Boulder;
 
+export const MAX_ELITE = 100_000;
+
 export interface Foe extends Placed {
   class: 'enemy' | 'boss';
   /** Its name under `enemies` in the config. */

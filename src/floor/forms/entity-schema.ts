@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { FACINGS } from '../../core/geometry.ts';
-import { ITEM_KINDS, LOOT_KINDS, MAX_DEPTH, MAX_SIDE, TIERS } from '../../core/names.ts';
-import type { Entity } from '../entities.ts';
+import { ITEM_KINDS, LOOT_KINDS, MAX_SIDE, TIERS } from '../../core/names.ts';
+import { type Entity, MAX_ELITE } from '../entities.ts';
 import { coordinate, corners, flag, kindName, LIMITS, label, list, regionId, whole } from './bounds.ts';
 
 const placed = {
@@ -14,7 +14,7 @@ const placed = {
 const facing = z.enum(FACINGS);
 const lock = whole(0, 1_000_000);
 const ticks = whole(0, LIMITS.ticks);
-const reach = z.number().min(0).max(MAX_SIDE);
+const reach = whole(1, LIMITS.reach);
 
 function entity<const Class extends string, Own extends z.ZodRawShape>(group: Class, own: Own) {
   return z.strictObject({ class: z.literal(group), ...placed, ...own });
@@ -28,7 +28,7 @@ const cycling = {
   warn: ticks,
   active: whole(1, LIMITS.ticks),
 };
-const foe = { kind: kindName, elite: whole(0, MAX_DEPTH).optional(), patrol: corners.optional() };
+const foe = { kind: kindName, elite: whole(0, MAX_ELITE).optional(), patrol: corners.optional() };
 
 export const entitySchema: z.ZodType<Entity> = z.discriminatedUnion('class', [
   z.discriminatedUnion('kind', [

@@ -1,0 +1,147 @@
+import { type Group, groupOf } from '../config/kinds.ts';
+import type { Point } from '../core/geometry.ts';
+import type { Entity } from '../floor/entities.ts';
+import type { Phrase } from '../floor/floor.ts';
+import { Cell, type TileMap } from '../floor/tile-map.ts';
+import type { Setting } from './setting.ts';
+import type { Area, Site } from './site.ts';
+import { classicScoreOf, scoreOf } from './weights.ts';
+
+/** Why an entity is on the floor. */
+export interface Reason {
+  /** The chance of the rule there, and what was rolled against it. No roll if `least` or evolution asked for it. */
+  chance: number;
+  roll?: number;
+  by: 'roll' | 'least' | 'evolution' | 'grammar';
+  /** What it was placed to guard. */
+  anchor?: Entity;
+  /** Shared by the things that one roll placed, which come and go together. */
+  batch: object;
+}
+
+/** A floor's content while it is being placed. Entities in it are never changed, only replaced. */
+export class Draft {
+  /** The site's tiles, plus the pits that phrases add. */
+  readonly map: TileMap;
+  readonly contents: (readonly Entity[])[];
+  readonly phrases: (Phrase | undefined)[];
+  score = 0;
+  classic = 0;
+  private readonly taken: Uint8Array;
+  private readonly kinds = new Map<string, number>();
+  private readonly rules = new Map<string, number>();
+
+  constructor(
+    readonly site: Site,
+    readonly setting: Setting,
+    readonly reasons = new Map<Entity, Reason>(),
+    map = site.map,
+  ) {
+    this.map = map.copy();
+    this.contents = site.areas.map(() => []);
+    this.phrases = site.areas.map(() => undefined);
+    this.taken = new Uint8Array(map.cells.length);
+  }
+
+  copy(): Draft {
+    const copy = new Draft(this.site, this.setting, this.reasons, this.map);
+    for (const area of this.site.areas) {
+      copy.replace(area, this.in(area));
+      copy.phrases[area.index] = this.phrases[area.index];
+    }
+    copy.score = this.score;
+    return copy;
+  }
+
+  /** Takes over another draft's pits, and what its corridors and trap halls hold. */
+  adoptPassages(other: Draft): void {
+    this.map.cells.set(other.map.cells);
+    for (const area of this.site.areas.filter(({ room }) => !room || room.special === 'hall')) {
+      this.replace(area, other.in(area));
+      this.phrases[area.index] = other.phrases[area.index];
+    }
+  }
+
+  in(area: Area): readonly Entity[] {
+    return this.contents[area.index] ?? [];
+  }
+
+  entities(): Entity[] {
+    return this.contents.flat();
+  }
+
+  /** Of a kind, or of a whole group of kinds. */
+  holds(area: Area, kindOrGroup: string): number {
+    let count = 0;
+    for (const entity of this.in(area))
+      if (entity.kind === kindOrGroup || this.groupOf(entity) === kindOrGroup) count++;
+    return count;
+  }
+
+  groupOf(entity: Entity): Group | undefined {
+    return entity.class === 'item' ? 'item' : groupOf(this.setting.config, entity.kind);
+  }
+
+  countOfKind(kind: string): number {
+    return this.kinds.get(kind) ?? 0;
+  }
+
+  countByRule(rule: string): number {
+    return this.rules.get(rule) ?? 0;
+  }
+
+  isTaken(point: Point): boolean {
+    return this.taken[this.map.index(point)] !== 0;
+  }
+
+  /** Whether something may be put on this tile of this area. */
+  isFree(area: Area, tile: number): boolean {
+    const { site } = this;
+    return (
+      !this.taken[tile] &&
+      !site.calm[tile] &&
+      site.regions[tile] === area.id &&
+      this.map.cells[tile] === Cell.ground &&
+      !site.isDoorway(tile)
+    );
+  }
+
+  add(area: Area, entity: Entity): void {
+    entity[area.room ? 'room' : 'corridor'] = area.id;
+    this.contents[area.index] = [...this.in(area), entity];
+    this.tally(entity, 1);
+  }
+
+  replace(area: Area, entities: readonly Entity[]): void {
+    if (entities === this.in(area)) return;
+    for (const entity of this.in(area)) this.tally(entity, -1);
+    this.contents[area.index] = entities;
+    for (const entity of entities) this.tally(entity, 1);
+  }
+
+  remove(area: Area, gone: (entity: Entity) => boolean): void {
+    this.replace(
+      area,
+      this.in(area).filter((entity) => !gone(entity)),
+    );
+  }
+
+  /** Puts a changed copy in an entity's place. */
+  swap(area: Area, old: Entity, changed: Entity): void {
+    const reason = this.reasons.get(old);
+    if (reason) this.reasons.set(changed, reason);
+    this.replace(
+      area,
+      this.in(area).map((entity) => (entity === old ? changed : entity)),
+    );
+  }
+
+  private tally(entity: Entity, change: 1 | -1): void {
+    const { config } = this.setting;
+    this.taken[this.map.index(entity)] = change === 1 ? 1 : 0;
+    this.kinds.set(entity.kind, this.countOfKind(entity.kind) + change);
+    if (entity.rule) this.rules.set(entity.rule, this.countByRule(entity.rule) + change);
+    this.score += change * scoreOf(entity, config);
+    this.classic += change * classicScoreOf(entity, config);
+  }
+}

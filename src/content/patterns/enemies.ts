@@ -1,0 +1,63 @@
+import { enemyKind } from '../../config/kinds.ts';
+import { kingDistance, type Point, tilesAlong } from '../../core/geometry.ts';
+import { isSolid } from '../../floor/hazards.ts';
+import { findSpot, type Order } from './order.ts';
+
+const PATROLS_TRIED = 4;
+
+function isWalkable({ draft, area }: Order, corners: Point[]): boolean {
+  const { map, site } = draft;
+  const solids = draft.in(area).filter(isSolid);
+  return tilesAlong([...corners, ...corners.slice(0, 1)]).every(
+    (at) =>
+      map.isGround(at.x, at.y) &&
+      site.regions[map.index(at)] === area.id &&
+      !site.calm[map.index(at)] &&
+      !solids.some(({ x, y }) => x === at.x && y === at.y),
+  );
+}
+
+function rectangle(left: number, top: number, right: number, bottom: number): Point[] {
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+}
+
+/** Round what it guards; otherwise a line or a rectangle from where it stands. */
+function patrolFrom(order: Order, { x, y }: Point): Point[] | undefined {
+  const { anchor, pattern, random } = order;
+  if (pattern === 'guard' && anchor) {
+    const rounds = [2, 1].map((out) => rectangle(anchor.x - out, anchor.y - out, anchor.x + out, anchor.y + out));
+    const round = rounds.find((corners) => isWalkable(order, corners));
+    if (round) return round;
+  }
+  for (let tries = 0; tries < PATROLS_TRIED; tries++) {
+    const leg = () => random.int(2, 4) * (random.chance(0.5) ? 1 : -1);
+    const to = { x: x + leg(), y: y + leg() };
+    const corners = random.chance(0.4)
+      ? rectangle(x, y, to.x, to.y)
+      : [{ x, y }, random.chance(0.5) ? { x: to.x, y } : { x, y: to.y }];
+    if (isWalkable(order, corners)) return corners;
+  }
+  return undefined;
+}
+
+/** Returns whether it fitted. The entrance and corridors never hold an enemy. */
+export function placeEnemy(order: Order, kind: string, elite: number): boolean {
+  const { draft, area } = order;
+  const { config } = draft.setting;
+  if (!area.room || area.room.role === 'entrance' || draft.holds(area, 'enemy') >= config.limits.enemiesPerRoom)
+    return false;
+  const chests = draft.in(area).filter((entity) => entity.kind === 'chest');
+  const offGuards = (at: Point) => chests.every((chest) => kingDistance(at, chest) > 1);
+  // Nobody should be met in the very doorway, if the room has space.
+  const roomy = (at: Point) => offGuards(at) && draft.site.distanceToDoorway(area, at) >= 3;
+  const at = findSpot(order, area.inner, roomy) ?? findSpot(order, area.ground, offGuards);
+  if (!at) return false;
+  const patrol = enemyKind(config, kind)?.ambush ? undefined : patrolFrom(order, at);
+  order.put({ class: 'enemy', kind, ...at, elite: elite || undefined, patrol });
+  return true;
+}

@@ -1,0 +1,67 @@
+import { kingDistance, type Point } from '../../core/geometry.ts';
+import { TERRAIN_CLEARANCE } from '../../floor/fairness.ts';
+import { isSolid } from '../../floor/hazards.ts';
+import { makeThing } from '../things.ts';
+import { findSpot, type Order } from './order.ts';
+import { rowFacing, wallGap } from './walls.ts';
+
+/** The row of wall spikes that an item beside a wall must have room for. */
+const WALL_ROW = 3;
+
+function putThing(order: Order, kind: string, at: Point | undefined): boolean {
+  const thing = at && makeThing(kind, at, order.draft.setting.config, order.random);
+  if (thing) order.put(thing);
+  return !!thing;
+}
+
+/** Items keep clear of walls and leave room for whatever guards them. Returns whether it fitted. */
+export function placeItem(order: Order, kind: string): boolean {
+  const { draft, area } = order;
+  const { map } = draft;
+  const stands = kind === 'chest' || kind === 'shrine';
+  const standing = draft.in(area).filter(isSolid);
+  const apart = (at: Point) =>
+    standing.every((other) => other.kind === 'pillar' || kingDistance(at, other) > (stands ? 3 : 1));
+  const guardable = (at: Point) =>
+    stands
+      ? map.around.every((way) => draft.isFree(area, map.index(at) + way))
+      : wallGap(draft, at, 2) > 1 || rowFacing(draft, area, at, WALL_ROW, () => true).length > 0;
+  const at = findSpot(order, area.inner, (spot) => apart(spot) && guardable(spot));
+  return putThing(order, kind, at ?? (stands ? undefined : findSpot(order, area.inner, apart)));
+}
+
+/** Scenery never narrows a way: it keeps off traps' ground, doorways and other things' sides. */
+export function placeScenery(order: Order, kind: string, isRisky: (tile: number) => boolean): boolean {
+  const { draft, area, pattern } = order;
+  const { map, site } = draft;
+  const blocks = kind === 'pot' || kind === 'pillar';
+  const clearance = blocks ? 1 : TERRAIN_CLEARANCE;
+  const clear = ({ x, y }: Point) => {
+    for (let dy = -clearance; dy <= clearance; dy++) {
+      for (let dx = -clearance; dx <= clearance; dx++) if (isRisky((y + dy) * map.width + x + dx)) return false;
+    }
+    return true;
+  };
+  const suits = (at: Point) => {
+    const tile = map.index(at);
+    if (pattern === 'edge' && wallGap(draft, at, 1) > 0) return false;
+    if (!blocks) return clear(at);
+    // Open neighbours in one unbroken arc can still reach each other with this tile filled.
+    const open = map.around.map((way) => {
+      const next = map.point(tile + way);
+      return (
+        map.isGround(next.x, next.y) &&
+        !draft.in(area).some((other) => isSolid(other) && map.index(other) === tile + way)
+      );
+    });
+    const arcs = open.filter((isOpen, way) => isOpen && !open.at(way - 1)).length;
+    return (
+      arcs <= 1 &&
+      clear(at) &&
+      map.around.every(
+        (way) => !site.isDoorway(tile + way) || !map.isGround(map.point(tile + way).x, map.point(tile + way).y),
+      )
+    );
+  };
+  return putThing(order, kind, findSpot(order, blocks && pattern !== 'edge' ? area.inner : area.ground, suits));
+}

@@ -1,0 +1,44 @@
+import type { RuleConfig } from '../../config/types.ts';
+import { centreOf, distance, type Point } from '../../core/geometry.ts';
+import { minBy } from '../../core/maths.ts';
+import type { Random } from '../../core/random.ts';
+import type { Entity } from '../../floor/entities.ts';
+import type { Draft } from '../draft.ts';
+import type { Area } from '../site.ts';
+
+/** One roll's worth of placing. */
+export interface Order {
+  draft: Draft;
+  area: Area;
+  pattern: RuleConfig['pattern'];
+  random: Random;
+  /** What a rule with `each` is rolling for. */
+  anchor: Entity | undefined;
+  /** What this roll has placed so far. */
+  placed: Entity[];
+  put(entity: Entity): void;
+}
+
+/** A free tile from `tiles` that suits, chosen as the order's pattern says. */
+export function findSpot(order: Order, tiles: readonly number[], suits: (at: Point) => boolean): Point | undefined {
+  const { draft, area, pattern, random, anchor, placed } = order;
+  const { map } = draft;
+  const fits = (tile: number) => draft.isFree(area, tile) && suits(map.point(tile));
+  const middle = area.room && centreOf(area.room);
+  const focus =
+    pattern === 'guard' ? anchor : pattern === 'centre' ? middle : pattern === 'scatter' ? undefined : placed[0];
+  if (!focus) {
+    const tile = random.find(tiles, fits);
+    return tile === undefined ? undefined : map.point(tile);
+  }
+  // The blur makes a cluster ragged; a thing in the centre goes exactly there.
+  const blur = pattern === 'centre' ? 0 : 0.9;
+  let bestCost = Number.POSITIVE_INFINITY;
+  const tile = minBy(tiles, (candidate) => {
+    const cost = distance(map.point(candidate), focus) + blur * random.next();
+    if (cost >= bestCost || !fits(candidate)) return Number.POSITIVE_INFINITY;
+    bestCost = cost;
+    return cost;
+  });
+  return tile === undefined ? undefined : map.point(tile);
+}

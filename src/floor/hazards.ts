@@ -1,0 +1,119 @@
+import { STEP } from '../core/geometry.ts';
+import { type Blade, type CyclingTrap, type Entity, isBarrier, type WallTrap } from './entities.ts';
+import { Cell, isOpenCell, type TileMap } from './tile-map.ts';
+import { bladeOffset } from './trap-cycle.ts';
+
+/** How near a dart or a blade must come to the hero's middle to hurt, in tiles. */
+export const DART_RADIUS = 0.35;
+export const BLADE_RADIUS = 0.5;
+
+/** When one trap can hurt a hero whose middle is on one tile. The simulation hurts at no other time or place. */
+export interface Danger {
+  /** The trap's index among the floor's entities. */
+  id: number;
+  trap: CyclingTrap;
+  /** Ticks into the cycle: from `from` up to but not including `to`. */
+  from: number;
+  to: number;
+  /** A jump clears it. */
+  low: boolean;
+}
+
+export const Footing = { blocked: 0, safe: 1, risky: 2, pit: 3 } as const;
+
+export function isSolid(entity: Entity): boolean {
+  return entity.class === 'fixture' && !isBarrier(entity);
+}
+
+/** Darts fly over pots, but nothing else that stands. */
+export function stopsShots(entity: Entity): boolean {
+  return entity.class === 'fixture' && entity.kind !== 'pot';
+}
+
+const bladeWindows = new Map<string, [offset: number, from: number, to: number][]>();
+
+function windowsOfBlade(blade: Blade): [offset: number, from: number, to: number][] {
+  const key = `${blade.period} ${blade.reach}`;
+  const known = bladeWindows.get(key);
+  if (known) return known;
+  const windows: [number, number, number][] = [];
+  for (let offset = -blade.reach; offset <= blade.reach; offset++) {
+    let from = -1;
+    for (let tick = 0; tick <= blade.period; tick++) {
+      const near = tick < blade.period && Math.abs(bladeOffset(blade, tick) - offset) < BLADE_RADIUS + 0.3;
+      if (near && from < 0) from = tick;
+      if (!near && from >= 0) windows.push([offset, from, tick]);
+      if (!near) from = -1;
+    }
+  }
+  bladeWindows.set(key, windows);
+  return windows;
+}
+
+/** Where the hero can stand on a floor, and when each trap makes that dangerous. Doors count as open. */
+export class Hazards {
+  /** A `Footing` for each tile. Stairs are blocked, since no route can go on past them. */
+  readonly footing: Uint8Array;
+  readonly dangers = new Map<number, Danger[]>();
+  /** For each trap by id, the tiles that it reaches. */
+  readonly reach = new Map<number, number>();
+  /** 1 where something stands that stops darts and boulders. */
+  readonly cover: Uint8Array;
+
+  constructor(
+    readonly map: TileMap,
+    readonly entities: readonly Entity[],
+  ) {
+    const { cells } = map;
+    this.footing = new Uint8Array(cells.length);
+    this.cover = new Uint8Array(cells.length);
+    for (let tile = 0; tile < cells.length; tile++) {
+      if (cells[tile] === Cell.ground) this.footing[tile] = Footing.safe;
+      else if (cells[tile] === Cell.pit) this.footing[tile] = Footing.pit;
+    }
+    for (const entity of entities) {
+      if (isSolid(entity) || entity.kind === 'exit') this.footing[map.index(entity)] = Footing.blocked;
+      if (stopsShots(entity)) this.cover[map.index(entity)] = 1;
+    }
+    for (const [id, entity] of entities.entries()) {
+      if (entity.class === 'trap' && entity.behaviour !== 'boulder') this.addTrap(id, entity);
+    }
+  }
+
+  private add(tile: number, danger: Danger): void {
+    if (!isOpenCell(this.map.cells[tile])) return;
+    if (this.footing[tile] === Footing.safe) this.footing[tile] = Footing.risky;
+    const others = this.dangers.get(tile);
+    if (others) others.push(danger);
+    else this.dangers.set(tile, [danger]);
+  }
+
+  private addTrap(id: number, trap: CyclingTrap): void {
+    const tile = this.map.index(trap);
+    if (!('facing' in trap)) {
+      this.add(tile, { id, trap, from: trap.warn, to: trap.warn + trap.active, low: trap.behaviour !== 'flame' });
+      return;
+    }
+    const step = STEP[trap.facing].y * this.map.width + STEP[trap.facing].x;
+    if (trap.behaviour !== 'blade') {
+      this.addLine(id, trap, tile, step);
+      return;
+    }
+    for (const [offset, from, to] of windowsOfBlade(trap))
+      this.add(tile + offset * step, { id, trap, from, to, low: false });
+    this.reach.set(id, trap.reach);
+  }
+
+  private addLine(id: number, trap: WallTrap, wall: number, step: number): void {
+    const ticksPerTile = trap.active / trap.reach;
+    let reach = 0;
+    for (let tile = wall + step; reach < trap.reach; tile += step, reach++) {
+      if (!isOpenCell(this.map.cells[tile]) || this.cover[tile]) break;
+      const flies = trap.behaviour === 'darts';
+      const from = flies ? Math.max(0, Math.floor((reach - DART_RADIUS) * ticksPerTile)) : 0;
+      const to = flies ? Math.min(trap.active, Math.ceil((reach + 1 + DART_RADIUS) * ticksPerTile)) : trap.active;
+      this.add(tile, { id, trap, from: trap.warn + from, to: trap.warn + to, low: false });
+    }
+    this.reach.set(id, reach);
+  }
+}

@@ -1,0 +1,79 @@
+import { CLOCKWISE, moved } from '../core/geometry.ts';
+import { type Entity, isBarrier, isFoe, isWallMounted } from './entities.ts';
+import { type Fault, fault } from './fault.ts';
+import type { Room } from './floor.ts';
+import { Cell, isOpenCell, type TileMap } from './tile-map.ts';
+
+/** Whether a tile is at the meeting of a room and a corridor, on either side. */
+export function doorwayTest(map: TileMap, regions: Int32Array, rooms: readonly Room[]): (tile: number) => boolean {
+  const roomIds = new Set(rooms.map(({ id }) => id));
+  return (tile) => {
+    const own = regions[tile] ?? 0;
+    for (const side of map.sides) {
+      const other = regions[tile + side] ?? 0;
+      if (other !== own && isOpenCell(map.cells[tile + side]) && roomIds.has(own) !== roomIds.has(other)) return true;
+    }
+    return false;
+  };
+}
+
+/** Faults so basic that the other checks cannot run. */
+export function structureFaults(map: TileMap, entities: readonly Entity[]): Fault[] {
+  const { cells, width, height, around } = map;
+  const corner = { x: 0, y: 0 };
+  const faults: Fault[] = [];
+  const starts = entities.filter(({ kind }) => kind === 'start');
+  if (starts.length !== 1) {
+    faults.push(fault('structure', starts[1] ?? corner, `a floor needs one start, and this has ${starts.length}`));
+  }
+  if (!entities.some(({ kind }) => kind === 'exit')) faults.push(fault('structure', corner, 'the floor has no exit'));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, tile = y * width; x < width; x++, tile++) {
+      if (!isOpenCell(cells[tile])) continue;
+      let leaks = x === 0 || y === 0 || x === width - 1 || y === height - 1;
+      for (let way = 0; way < 8 && !leaks; way++) leaks = cells[tile + (around[way] as number)] === Cell.void;
+      if (leaks) return [...faults, fault('structure', { x, y }, 'the floor is open to the void')];
+    }
+  }
+  return faults;
+}
+
+function misplacement(entity: Entity, map: TileMap, isDoorway: (tile: number) => boolean): string | undefined {
+  if (isWallMounted(entity)) {
+    const front = moved(entity, entity.facing);
+    if (!map.isWall(entity.x, entity.y)) return 'is not on a wall';
+    return map.isOpen(front.x, front.y) ? undefined : 'faces into rock';
+  }
+  if (map.isPit(entity.x, entity.y)) return 'is over a pit';
+  if (!map.isGround(entity.x, entity.y)) return 'is in a wall';
+  if (!isBarrier(entity)) return isDoorway(map.index(entity)) ? 'is in a doorway' : undefined;
+  return undefined;
+}
+
+/** Nothing stands in a wall, over a pit, in a doorway or on another thing, and no door can be walked round. */
+export function placementFaults(
+  map: TileMap,
+  entities: readonly Entity[],
+  isDoorway: (tile: number) => boolean,
+): Fault[] {
+  const faults: Fault[] = [];
+  const standing = new Map<number, Entity>();
+  for (const [id, entity] of entities.entries()) {
+    const tile = map.index(entity);
+    const other = standing.get(tile);
+    const wrong = other ? `stands on the ${other.kind}` : misplacement(entity, map, isDoorway);
+    if (wrong) faults.push(fault('placement', entity, `the ${entity.kind} ${wrong}`, [id]));
+    else standing.set(tile, entity);
+  }
+  for (const [id, entity] of entities.entries()) {
+    if (isFoe(entity) && entity.patrol?.some(({ x, y }) => !map.isGround(x, y))) {
+      faults.push(fault('placement', entity, `the ${entity.kind} patrols off the floor`, [id]));
+    }
+    if (!isBarrier(entity)) continue;
+    const gap = [-1, 1]
+      .map((way) => moved(entity, CLOCKWISE[entity.facing], way))
+      .some((next) => !map.isWall(next.x, next.y) && standing.get(map.index(next))?.kind !== entity.kind);
+    if (gap) faults.push(fault('placement', entity, `the ${entity.kind} has no wall beside it`, [id]));
+  }
+  return faults;
+}

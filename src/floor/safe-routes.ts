@@ -1,0 +1,155 @@
+import { CrossingSearch, type Errand } from './crossing.ts';
+import type { Entity, Start } from './entities.ts';
+import { type Fault, fault } from './fault.ts';
+import { Footing, type Hazards } from './hazards.ts';
+import { findIslands, type Islands, type TrapGroup } from './islands.ts';
+import type { Stride } from './stride.ts';
+
+/** What the hero must do to have an entity, or undefined if there is nothing to be had. */
+export function errandFor(entity: Entity, { map, footing }: Hazards): Errand | undefined {
+  const tile = map.index(entity);
+  if (entity.class === 'item') return { tiles: [tile], pause: false };
+  if (entity.kind !== 'chest' && entity.kind !== 'shrine' && entity.kind !== 'exit') return undefined;
+  const beside = map.sides.map((side) => tile + side);
+  return {
+    tiles: beside.filter((next) => footing[next] === Footing.safe || footing[next] === Footing.risky),
+    pause: true,
+  };
+}
+
+/**
+ * The proof that traps never have to hurt. The hero can wait on safe ground for ever, so each group of traps is
+ * searched by itself, and what remains is a small graph: every island must be reachable from the start and back.
+ */
+class RouteProof {
+  private readonly islands: Islands;
+  private readonly onward: number[][];
+  private readonly backward: number[][];
+  /** The lock of each island that is a door. */
+  private readonly locks = new Map<number, number>();
+  private home = new Set<number>();
+
+  constructor(
+    private readonly hazards: Hazards,
+    private readonly stride: Stride,
+  ) {
+    const { map, entities } = hazards;
+    const doors = entities.flatMap((door) => (door.class === 'fixture' && door.kind === 'door' ? [door] : []));
+    this.islands = findIslands(hazards, new Set(doors.map((door) => map.index(door))));
+    this.onward = this.islands.samples.map(() => []);
+    this.backward = this.islands.samples.map(() => []);
+    for (const door of doors) {
+      const island = this.labelAt(map.index(door));
+      if (island <= 0) continue;
+      this.locks.set(island, door.lock);
+      for (const other of map.sides.map((side) => this.labelAt(map.index(door) + side)).filter((label) => label > 0)) {
+        this.link(island, other);
+        this.link(other, island);
+      }
+    }
+    for (const group of this.islands.groups) if (group.shores.size > 1) this.linkShores(group);
+  }
+
+  private labelAt(tile: number): number {
+    return this.islands.labels[tile] ?? 0;
+  }
+
+  private link(from: number, to: number): void {
+    this.onward[from]?.push(to);
+    this.backward[to]?.push(from);
+  }
+
+  /** If the first shore reaches all others, each of them need only reach one that is known to lead back. */
+  private linkShores({ shores }: TrapGroup): void {
+    const leadBack = new Set<number>();
+    let fromFirst: Set<number> | undefined;
+    for (const [island, starts] of shores) {
+      const reached = new Set([island]);
+      const arrive = ({ tile }: { tile: number }) => {
+        const other = this.labelAt(tile);
+        if (reached.has(other)) return false;
+        reached.add(other);
+        this.link(island, other);
+        return reached.size === shores.size || (leadBack.has(other) && fromFirst?.size === shores.size);
+      };
+      const ended = new CrossingSearch(this.hazards, this.stride, { starts, tick: 0, arrive }).run();
+      if (ended || !fromFirst) leadBack.add(island);
+      fromFirst ??= reached;
+    }
+  }
+
+  private spread(from: number, links: number[][], keys: ReadonlySet<number>): Set<number> {
+    const reached = new Set([from]);
+    for (const island of reached) {
+      for (const other of links[island] ?? []) {
+        const lock = this.locks.get(other);
+        if (lock === undefined || keys.has(lock)) reached.add(other);
+      }
+    }
+    return reached;
+  }
+
+  private groupsOf({ tiles }: Errand): TrapGroup[] {
+    return [...new Set(tiles.map((tile) => this.labelAt(tile)))].flatMap(
+      (label) => this.islands.groups[-1 - label] ?? [],
+    );
+  }
+
+  private canRun(errand: Errand): boolean {
+    const isHome = (tile: number) => this.home.has(this.labelAt(tile));
+    if (errand.tiles.some(isHome)) return true;
+    return this.groupsOf(errand).some(({ shores }) => {
+      const starts = [...shores].flatMap(([island, tiles]) => (this.home.has(island) ? tiles : []));
+      const query = { starts, tick: 0, errand, arrive: ({ tile }: { tile: number }) => isHome(tile) };
+      return starts.length > 0 && new CrossingSearch(this.hazards, this.stride, query).run();
+    });
+  }
+
+  /** Grows `home`, the islands that the hero can come and go from, as each key found opens its door. */
+  private explore(start: Start): void {
+    const { entities, map } = this.hazards;
+    const first = this.labelAt(map.index(start));
+    const keys = new Set<number>();
+    for (let held = -1; keys.size > held; ) {
+      held = keys.size;
+      const back = this.spread(first, this.backward, keys);
+      this.home = new Set([...this.spread(first, this.onward, keys)].filter((island) => back.has(island)));
+      for (const key of entities) {
+        if (key.class !== 'item' || key.lock === undefined || keys.has(key.lock)) continue;
+        if (this.canRun({ tiles: [map.index(key)], pause: false })) keys.add(key.lock);
+      }
+    }
+  }
+
+  private trapsOf(groups: TrapGroup[]): number[] {
+    const tiles = groups.flatMap((group) => group.tiles);
+    return [...new Set(tiles.flatMap((tile) => this.hazards.dangers.get(tile)?.map(({ id }) => id) ?? []))];
+  }
+
+  faults(start: Start): Fault[] {
+    const { entities, map } = this.hazards;
+    this.explore(start);
+    const faults: Fault[] = [];
+    for (const group of this.islands.groups) {
+      const shores = [...group.shores.keys()];
+      const cutOff = shores.some((island) => !this.home.has(island) && !this.locks.has(island));
+      if (cutOff && shores.some((island) => this.home.has(island))) {
+        const where = map.point(group.tiles[0] ?? 0);
+        faults.push(fault('route', where, 'these traps cannot be passed unharmed both ways', this.trapsOf([group])));
+      }
+    }
+    // What lies beyond an impassable group would only repeat its fault.
+    if (faults.length > 0) return faults;
+    for (const entity of entities) {
+      const errand = errandFor(entity, this.hazards);
+      if (!errand || this.canRun(errand)) continue;
+      const traps = this.trapsOf(this.groupsOf(errand));
+      faults.push(fault('route', entity, `the ${entity.kind} cannot be reached and left unharmed`, traps));
+    }
+    return faults;
+  }
+}
+
+export function routeFaults(hazards: Hazards, stride: Stride, start: Start): Fault[] {
+  return new RouteProof(hazards, stride).faults(start);
+}

@@ -1,0 +1,173 @@
+import { centreOf, contains, type Point, tilesAlong } from '../core/geometry.ts';
+import { clamp } from '../core/maths.ts';
+import type { Random } from '../core/random.ts';
+import type { Room } from '../floor/floor.ts';
+import { Cell } from '../floor/tile-map.ts';
+import type { LayoutRequest, Passage, Plan } from './plan.ts';
+
+const ROUTES_TRIED = 8;
+
+/** Routes and carves corridors, three tiles wide, between the rooms of a plan. */
+export class Digger {
+  /** For each tile inside a room's bounds, one more than the room's index. */
+  private readonly bounds: Int32Array;
+  private readonly joined = new Set<string>();
+
+  constructor(
+    readonly plan: Plan,
+    private readonly random: Random,
+    private readonly observe?: LayoutRequest['observe'],
+  ) {
+    const { map, rooms } = plan;
+    this.bounds = new Int32Array(map.cells.length);
+    for (const [index, { x, y, w, h }] of rooms.entries()) {
+      for (let row = y; row < y + h; row++) this.bounds.fill(index + 1, row * map.width + x, row * map.width + x + w);
+    }
+    for (const passage of plan.passages) this.joined.add(pairKey(passage));
+  }
+
+  /** Joins two rooms by the tidiest of a few routes. Where it runs through other rooms, it joins those too. */
+  connect(a: Room, b: Room): void {
+    let best: Passage[] = [];
+    let bestCost = Number.POSITIVE_INFINITY;
+    for (let tries = 0; tries < ROUTES_TRIED && bestCost > 0; tries++) {
+      const passages = this.passagesAlong(this.route(a, b, tries)).filter(
+        (passage) => !this.joined.has(pairKey(passage)),
+      );
+      const cost = passages.reduce((total, passage) => total + this.contacts(passage), 0);
+      if (cost < bestCost) [best, bestCost] = [passages, cost];
+    }
+    for (const passage of best) this.dig(passage, 'corridor');
+  }
+
+  /** A new corridor between two rooms that touches nothing else on its way, if one is found. It is not dug. */
+  cleanPassage(a: Room, b: Room): Passage | undefined {
+    if (this.joined.has(pairKey({ from: a.id, to: b.id }))) return undefined;
+    for (let tries = 0; tries < ROUTES_TRIED / 2; tries++) {
+      const [passage, more] = this.passagesAlong(this.route(a, b, tries));
+      if (passage && !more && this.contacts(passage) === 0) return passage;
+    }
+    return undefined;
+  }
+
+  dig(passage: Passage, stage: 'corridor' | 'loop'): void {
+    const { map } = this.plan;
+    for (const tile of passage.line) this.carveAround(tile);
+    for (const end of [passage.line[0], passage.line.at(-1)]) if (end) this.reachInto(end, passage);
+    this.plan.passages.push(passage);
+    this.joined.add(pairKey(passage));
+    this.observe?.({ type: 'tiles', stage, map });
+  }
+
+  private roomAt(x: number, y: number): Room | undefined {
+    return this.plan.rooms[(this.bounds[y * this.plan.map.width + x] ?? 0) - 1];
+  }
+
+  /** Straight where the rooms face each other, else with one turn; the last tries take two. */
+  private route(a: Room, b: Room, attempt: number): Point[] {
+    const { random } = this;
+    // Keeping two tiles from a corner leaves wall on both sides of the doorway.
+    const inside = (from: number, to: number) => {
+      const inset = clamp((to - from - 1) >> 1, 0, 2);
+      return random.int(from + inset, to - 1 - inset);
+    };
+    const [from, to] = [a, b].map(({ x, y, w, h }) => ({ x: inside(x, x + w), y: inside(y, y + h) })) as [Point, Point];
+    const [left, right] = [Math.max(a.x, b.x), Math.min(a.x + a.w, b.x + b.w)];
+    const [top, bottom] = [Math.max(a.y, b.y), Math.min(a.y + a.h, b.y + b.h)];
+    if (attempt < 3 && right - left >= 3) from.x = to.x = inside(left, right);
+    else if (attempt < 3 && bottom - top >= 3) from.y = to.y = inside(top, bottom);
+    else if (attempt % 2 === 1 && (left - right >= 5 || top - bottom >= 5)) {
+      const x = (left + right) >> 1;
+      const y = (top + bottom) >> 1;
+      const turns =
+        left - right > top - bottom
+          ? [
+              { x, y: from.y },
+              { x, y: to.y },
+            ]
+          : [
+              { x: from.x, y },
+              { x: to.x, y },
+            ];
+      return tilesAlong([from, ...turns, to]);
+    }
+    return tilesAlong([from, random.chance(0.5) ? { x: from.x, y: to.y } : { x: to.x, y: from.y }, to]);
+  }
+
+  private passagesAlong(route: Point[]): Passage[] {
+    const passages: Passage[] = [];
+    let last: Room | undefined;
+    let line: Point[] = [];
+    for (const tile of route) {
+      const room = this.roomAt(tile.x, tile.y);
+      if (!room) {
+        line.push(tile);
+        continue;
+      }
+      if (last && room !== last && line.length > 0) passages.push({ from: last.id, to: room.id, line });
+      last = room;
+      line = [];
+    }
+    return passages;
+  }
+
+  /** How much of a corridor would scrape along rooms and other corridors, in place of having walls of its own. */
+  private contacts({ line, from, to }: Passage): number {
+    const { cells, width } = this.plan.map;
+    let contacts = 0;
+    for (const [index, { x, y }] of line.entries()) {
+      const before = line[index - 1];
+      const after = line[index + 1];
+      const other = after ?? before;
+      const level = other ? other.y === y : !!this.roomAt(x - 1, y) && !!this.roomAt(x + 1, y);
+      const turns = before && after && before.x !== after.x && before.y !== after.y;
+      for (let dy = -2; dy <= 2; dy++) {
+        for (let dx = -2; dx <= 2; dx++) {
+          if (!turns && (level ? dx : dy) !== 0) continue;
+          const tile = (y + dy) * width + x + dx;
+          if (cells[tile] === Cell.ground || this.bounds[tile]) contacts++;
+        }
+      }
+    }
+    // A mouth that overhangs the room's corner has no wall beside it.
+    for (const end of [line[0], line.at(-1)]) {
+      const room = end && this.roomBeside(end, from, to);
+      if (end && room && !within(end.x, room.x, room.w) && !within(end.y, room.y, room.h)) contacts += 3;
+    }
+    return contacts;
+  }
+
+  private roomBeside({ x, y }: Point, ...ids: number[]): Room | undefined {
+    const beside = [this.roomAt(x - 1, y), this.roomAt(x + 1, y), this.roomAt(x, y - 1), this.roomAt(x, y + 1)];
+    return beside.find((room) => room && ids.includes(room.id));
+  }
+
+  private carveAround({ x, y }: Point, only?: Room): void {
+    const { cells, width, height } = this.plan.map;
+    for (let row = Math.max(1, y - 1); row <= Math.min(height - 2, y + 1); row++) {
+      for (let column = Math.max(1, x - 1); column <= Math.min(width - 2, x + 1); column++) {
+        if (!only || contains(only, column, row)) cells[row * width + column] = Cell.ground;
+      }
+    }
+  }
+
+  /** A shaped room does not fill its bounds, so the corridor goes on to the room's middle line. */
+  private reachInto(end: Point, { from, to }: Passage): void {
+    for (const id of [from, to]) {
+      const room = this.roomBeside(end, id);
+      if (!room?.shape) continue;
+      const middle = centreOf(room);
+      const sideways = end.y >= room.y && end.y < room.y + room.h;
+      const inner = sideways ? { x: middle.x, y: end.y } : { x: end.x, y: middle.y };
+      for (const tile of tilesAlong([end, inner])) this.carveAround(tile, room);
+    }
+  }
+}
+
+function pairKey({ from, to }: Pick<Passage, 'from' | 'to'>): string {
+  return from < to ? `${from} ${to}` : `${to} ${from}`;
+}
+
+function within(value: number, from: number, span: number): boolean {
+  return value > from && value < from + span - 1;
+}

@@ -1,0 +1,69 @@
+import { centreOf, cornersOf } from '../core/geometry.ts';
+import type { Random } from '../core/random.ts';
+import type { Barrier } from '../floor/entities.ts';
+import { type Corridor, FIRST_REGION_ID, type Room } from '../floor/floor.ts';
+import { Cell, type TileMap } from '../floor/tile-map.ts';
+import type { LayoutRequest, Plan } from './plan.ts';
+import { raiseWalls, smooth } from './smoothing.ts';
+import { sealSpecials } from './specials.ts';
+
+/** A layout with its walls, pits and barriers: everything that the spawn rules cannot change. */
+export interface Shell {
+  map: TileMap;
+  rooms: Room[];
+  corridors: Corridor[];
+  barriers: Barrier[];
+}
+
+/** Ground left all round the pit of a pit room. */
+const LEDGE = 3;
+
+/** Tiles that heavy smoothing must not wear away: the middle of each corridor, and a cross through each room. */
+function skeleton({ map, rooms, passages }: Plan): Uint8Array {
+  const keep = new Uint8Array(map.cells.length);
+  const mark = (x: number, y: number) => {
+    if (map.isGround(x, y)) keep[y * map.width + x] = 1;
+  };
+  for (const { line } of passages) for (const { x, y } of line) mark(x, y);
+  for (const room of rooms) {
+    const middle = centreOf(room);
+    for (const offset of [-1, 0, 1]) {
+      for (let x = room.x; x < room.x + room.w; x++) mark(x, middle.y + offset);
+      for (let y = room.y; y < room.y + room.h; y++) mark(middle.x + offset, y);
+    }
+  }
+  return keep;
+}
+
+/** One pit in the middle or, in a long room, two with a bridge between. */
+function sinkPit(map: TileMap, room: Room, random: Random): void {
+  const [w, h] = [room.w - 2 * LEDGE, room.h - 2 * LEDGE];
+  const bridged = Math.max(w, h) >= 6 && random.chance(0.7);
+  for (let y = 0; y < h; y++) {
+    for (let x = 0; x < w; x++) {
+      const fromMiddle = w >= h ? Math.abs(2 * x + 1 - w) : Math.abs(2 * y + 1 - h);
+      const tile = (room.y + LEDGE + y) * map.width + room.x + LEDGE + x;
+      if ((!bridged || fromMiddle > 1) && map.cells[tile] === Cell.ground) map.cells[tile] = Cell.pit;
+    }
+  }
+}
+
+export function finishPlan(plan: Plan, { config, random, observe }: LayoutRequest): Shell {
+  const { map, rooms, passages } = plan;
+  const keep = skeleton(plan);
+  for (let pass = 0; pass < config.smoothing.passes && smooth(map, config.smoothing, keep); pass++) {
+    observe?.({ type: 'tiles', stage: 'automaton', map });
+  }
+  raiseWalls(map);
+  const barriers = sealSpecials(plan);
+  for (const room of rooms) if (room.shape === 'pit') sinkPit(map, room, random.fork(`pit ${room.id}`));
+  observe?.({ type: 'tiles', stage: 'walls', map });
+  const corridors = passages.map(({ from, to, line }, index) => ({
+    id: FIRST_REGION_ID + rooms.length + index,
+    from,
+    to,
+    length: line.length,
+    path: cornersOf(line),
+  }));
+  return { map, rooms, corridors, barriers };
+}

@@ -1,0 +1,61 @@
+import type { LayoutConfig } from '../config/types.ts';
+import { Cell, isOpenCell, type TileMap } from '../floor/tile-map.ts';
+
+/** For each pattern of open neighbours (a bit each, clockwise from north), how many are rock. */
+const ROCK_AROUND = Uint8Array.from({ length: 256 }, (_, bits) => 8 - bits.toString(2).replaceAll('0', '').length);
+
+/** 1 where the open neighbours form one unbroken arc, so that closing the tile in their midst cuts no route. */
+const IS_ONE_ARC = Uint8Array.from({ length: 256 }, (_, bits) => {
+  const turned = ((bits << 1) | (bits >> 7)) & 255;
+  return +(ROCK_AROUND[bits & ~turned] === 7);
+});
+
+function openAround({ cells, around }: TileMap, tile: number): number {
+  let bits = 0;
+  for (let way = 0; way < 8; way++) if (cells[tile + (around[way] as number)] === Cell.ground) bits |= 1 << way;
+  return bits;
+}
+
+/**
+ * One pass of the automaton: lone walls open and corners fill. Tiles marked in `keep` never change.
+ * Returns whether anything changed.
+ */
+export function smooth(map: TileMap, { openAt, closeAt }: LayoutConfig['smoothing'], keep: Uint8Array): boolean {
+  const { cells, width, height } = map;
+  const flips: number[] = [];
+  for (let y = 1; y < height - 1; y++) {
+    for (let tile = y * width + 1; tile < (y + 1) * width - 1; tile++) {
+      const isGround = cells[tile] === Cell.ground;
+      const sides =
+        +(cells[tile - 1] === Cell.ground) +
+        +(cells[tile + 1] === Cell.ground) +
+        +(cells[tile - width] === Cell.ground) +
+        +(cells[tile + width] === Cell.ground);
+      // Rock with no ground at its side would open into an island.
+      if (keep[tile] || (!isGround && sides === 0)) continue;
+      const rock = ROCK_AROUND[openAround(map, tile)] as number;
+      if (isGround ? rock >= closeAt : rock <= openAt) flips.push(tile);
+    }
+  }
+  // Flips are chosen together but made one at a time, so each is checked against those before it.
+  let changed = false;
+  for (const tile of flips) {
+    const neighbours = openAround(map, tile);
+    const isGround = cells[tile] === Cell.ground;
+    if (isGround ? !IS_ONE_ARC[neighbours] : (neighbours & 0b01010101) === 0) continue;
+    cells[tile] = isGround ? Cell.void : Cell.ground;
+    changed = true;
+  }
+  return changed;
+}
+
+/** Turns the void that touches open ground into wall. */
+export function raiseWalls({ cells, around }: TileMap): void {
+  for (let tile = 0; tile < cells.length; tile++) {
+    if (!isOpenCell(cells[tile])) continue;
+    for (let way = 0; way < 8; way++) {
+      const next = tile + (around[way] as number);
+      if (cells[next] === Cell.void) cells[next] = Cell.wall;
+    }
+  }
+}
