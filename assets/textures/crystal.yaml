@@ -66,10 +66,10 @@ textures:
       - fill x 7,6,1,3 6,7,3,1; fill y 7,7,1,1
   crystal/inlay:
     size: [16, 16]
-    base: slab wxy; line y 7,1 9,5 13,7 9,9 7,13 5,9 1,7 5,5 7,1
+    base: slab 456; line D 7,1 9,5 13,7 9,9 7,13 5,9 1,7 5,5 7,1
     variants:
-      - fill y 7,7,1,1
-      - fill y 6,6,3,3; fill 8 7,7,1,1
+      - fill E 7,7,1,1
+      - fill D 6,6,3,3; fill 8 7,7,1,1
   crystal/wall:
     size: [16, 32]
     base: use prisms; use edges

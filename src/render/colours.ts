@@ -10,6 +10,7 @@ export const COLOURS = {
   wood: paletteColour('brown3'),
   blood: paletteColour('red2'),
   danger: paletteColour('red3'),
+  ember: paletteColour('red5'),
   fire: paletteColour('gold1'),
   amber: paletteColour('gold2'),
   gold: paletteColour('gold3'),

@@ -10,7 +10,7 @@ import { Particles } from './effects/particles.ts';
 import { EFFECT_SPRITES, react } from './effects/reactions.ts';
 import { Slash } from './effects/slash.ts';
 import { Motion } from './motion.ts';
-import { WALL_HEIGHT } from './scenery/dressing.ts';
+
 import { drawGround } from './scenery/ground.ts';
 import { PropPainter } from './scenery/props.ts';
 import { drawWalls } from './scenery/walls.ts';
@@ -139,7 +139,7 @@ export class FloorScene {
       if (stage.shows(fixture.entity.x, fixture.entity.y)) drawFixture(stage, fixture);
     for (const trap of state.traps) if (this.showsTrap(trap)) this.drawTrap(trap, state.tick);
     for (const boulder of state.boulders) {
-      drawBoulder(stage, boulder, motion.at(boulder.id, boulder, stage.lag), WALL_HEIGHT);
+      drawBoulder(stage, boulder, motion.at(boulder.id, boulder, stage.lag));
     }
   }
 

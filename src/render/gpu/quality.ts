@@ -11,8 +11,9 @@ export interface Grade {
 const LOW: Grade = { rows: 360, smoothEdges: false, atmosphere: false };
 const MEDIUM: Grade = { rows: 720, smoothEdges: false, atmosphere: true };
 const HIGH: Grade = { rows: 1440, smoothEdges: true, atmosphere: true };
+const MODEST: Grade = { ...MEDIUM, rows: 540 };
 const NAMED = { low: LOW, medium: MEDIUM, high: HIGH };
-const LADDER: readonly Grade[] = [HIGH, { ...HIGH, rows: 1080 }, MEDIUM, { ...MEDIUM, rows: 540 }, LOW];
+const LADDER: readonly Grade[] = [HIGH, { ...HIGH, rows: 1080 }, MEDIUM, MODEST, LOW, { ...LOW, rows: 270 }];
 
 /** Under 27 frames a second. Screens that are capped at 30 must not count as slow. */
 const SLOW_FRAME = 1 / 27;
@@ -33,7 +34,7 @@ export class QualityGovernor {
   private patience = QUICK_WINDOWS_TO_RISE;
 
   constructor(softwareRendering: boolean) {
-    this.rung = softwareRendering ? LADDER.length - 2 : 0;
+    this.rung = softwareRendering ? LADDER.indexOf(MODEST) : 0;
   }
 
   get grade(): Grade {
@@ -45,7 +46,7 @@ export class QualityGovernor {
     if (this.quality !== 'auto' || seconds <= 0) return false;
     this.elapsed += Math.min(seconds, WINDOW_SECONDS / 5);
     this.frames++;
-    if (seconds > (this.grade.rows > 540 ? SLOW_LUXURY_FRAME : SLOW_FRAME)) this.slowFrames++;
+    if (seconds > (this.grade.rows > MODEST.rows ? SLOW_LUXURY_FRAME : SLOW_FRAME)) this.slowFrames++;
     if (this.elapsed < WINDOW_SECONDS) return false;
 
     const before = this.rung;

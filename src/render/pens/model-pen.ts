@@ -1,12 +1,15 @@
 import { Matrix4, Vector3 } from 'three';
 import type { Point } from '../../core/geometry.ts';
 import type { Viewpoint } from '../camera/viewpoint.ts';
+import { COLOURS } from '../colours.ts';
 import { mix, TURN } from '../curves.ts';
 import type { Region } from '../gpu/atlas.ts';
 import type { Batch } from '../gpu/batch.ts';
+import { WHITE } from '../gpu/brush.ts';
 import type { Layers } from '../gpu/layers.ts';
 
 const SOUTH: Point = { x: 0, y: 1 };
+const OUTLINE = 0.045;
 const step = new Matrix4();
 const [a, b, c, d] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 const [normal, edge] = [new Vector3(), new Vector3()];
@@ -20,6 +23,7 @@ export function faceShade(east: number, south: number, up: number): number {
 export class ModelPen {
   private batch: Batch;
   private readonly frame = new Matrix4();
+  private insideOut = false;
 
   constructor(
     private readonly layers: Layers,
@@ -83,12 +87,26 @@ export class ModelPen {
     return this.lid(width, depth, height, top);
   }
 
+  /** A dark outline for a box that is drawn next: the inside of a slightly larger one. The pen stays put. */
+  outline(width: number, height: number, depth: number): this {
+    const { brush, atlas } = this.layers;
+    brush.tint(COLOURS.ink);
+    for (let side = 0; side < 4; side++) {
+      const across = side % 2 ? depth : width;
+      const ahead = side % 2 ? width : depth;
+      this.panel(-across - OUTLINE * 2, height + OUTLINE, ahead / 2 + OUTLINE, atlas.shape('solid')).spin(TURN / 4);
+    }
+    this.lid(width + OUTLINE * 2, depth + OUTLINE * 2, 0.01, atlas.shape('solid'));
+    brush.tint(WHITE);
+    return this;
+  }
+
   /** A column or a cone with an even number of sides, standing on the pen, which moves to its top. */
   prism(sides: number, lowRadius: number, highRadius: number, height: number, region: Region): this {
     const width = (Math.max(lowRadius, highRadius) * TURN) / sides;
     for (let side = 0; side < sides; side++) {
-      const from = ((side - 0.5) / sides) * TURN;
-      const to = from + TURN / sides;
+      const from = ((side + (this.insideOut ? 0.5 : -0.5)) / sides) * TURN;
+      const to = from + (this.insideOut ? -TURN : TURN) / sides;
       a.set(Math.sin(from) * lowRadius, 0, Math.cos(from) * lowRadius);
       b.set(Math.sin(to) * lowRadius, 0, Math.cos(to) * lowRadius);
       c.set(Math.sin(to) * highRadius, height, Math.cos(to) * highRadius);
@@ -96,6 +114,21 @@ export class ModelPen {
       this.face(region, width, Math.sqrt(height ** 2 + (lowRadius - highRadius) ** 2));
     }
     return this.move(0, height, 0);
+  }
+
+  /** A steel point with a dark outline, like a sprite's, so that it shows on any floor. The pen stays put. */
+  spike(radius: number, height: number): this {
+    const { brush, atlas } = this.layers;
+    const plain = atlas.shape('solid');
+    const tall = height * (1 + OUTLINE / radius) + OUTLINE;
+    brush.tint(COLOURS.ink);
+    this.insideOut = true;
+    this.move(0, -OUTLINE, 0)
+      .prism(4, radius + OUTLINE * 1.5, 0, tall, plain)
+      .move(0, OUTLINE - tall, 0);
+    this.insideOut = false;
+    brush.tint(COLOURS.steel);
+    return this.prism(4, radius, 0, height, plain).move(0, -height, 0);
   }
 
   /** A ball centred on the pen. */
@@ -121,7 +154,7 @@ export class ModelPen {
     normal.subVectors(c, a).cross(edge.subVectors(d, b)).normalize();
     if (normal.dot(edge.subVectors(view.camera.position, a)) <= 0) return this;
 
-    const cropU = Math.max(0, 1 - width / region.width) / 2;
+    const cropU = Math.max(0, 1 - Math.abs(width) / region.width) / 2;
     const cropV = Math.max(0, 1 - height / region.height) / 2;
     const left = mix(region.u0, region.u1, cropU);
     const right = mix(region.u1, region.u0, cropU);

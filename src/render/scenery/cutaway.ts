@@ -3,10 +3,10 @@ import type { Viewpoint } from '../camera/viewpoint.ts';
 import { mix } from '../curves.ts';
 import { isOpen, type Terrain } from './terrain.ts';
 
-/** Walls this near the hero give way, since they would also hide the traps and enemies about them. */
+/** A wall that backs another room gives way only when it is in front of the hero, and this near. */
 const RADIUS = 9;
 const FADES_PER_SECOND = 5;
-const GHOST_OPACITY = 0.18;
+const GHOST_OPACITY = 0.16;
 const FIXTURE_OPACITY = 0.35;
 
 /** Decides which walls, doors and pillars turn see-through, and fades them in and out. */
@@ -26,12 +26,14 @@ export class Cutaway {
     return mix(1, GHOST_OPACITY, this.fades[y * this.terrain.width + x] ?? 0);
   }
 
-  /** Once a frame for each wall in view. */
+  /** Once a frame for each wall in view. As in a doll's house, the near side of every room is open. */
   updateWall(x: number, y: number, seconds: number): void {
     const { view, hero } = this;
     const dx = x + 0.5 - hero.x;
     const dy = y + 0.5 - hero.y;
-    this.fade(x, y, view.away(dx, dy) < 0.3 && dx * dx + dy * dy < RADIUS ** 2 && this.hidesGround(x, y), seconds);
+    const beforeHero = view.away(dx, dy) < 0.3 && dx * dx + dy * dy < RADIUS ** 2;
+    const backsARoom = isOpen(this.terrain.under(x + 0.5 - view.forwardX, y + 0.5 - view.forwardY));
+    this.fade(x, y, (beforeHero || !backsARoom) && this.hidesGround(x, y), seconds);
   }
 
   /** Once a frame for each pillar, door or boulder in view. It gives way to a hero up to `hides` tiles behind it. */

@@ -18,7 +18,9 @@ export interface Prop extends Point {
   /** The wall that carries it, and turns see-through with it. */
   wall: Point | undefined;
   /** Set if it hangs flat on that wall, looking this way. */
-  flat: Point | undefined;
+  hangs?: Point;
+  /** Set if it lies flat on the ground. */
+  lies?: boolean;
   light: Light | undefined;
   /** From 0 to 1: it puts animations out of step, and mirrors half of the props. */
   phase: number;
@@ -59,11 +61,18 @@ export class Dressing {
     }
     const open: Point[] = [];
     for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (isOpen(terrain.at(x, y))) open.push({ x, y });
-    // Straight walls get the first pick; caves have few, so any wall will do after that.
-    for (const flank of [1, 0]) for (const side of SIDES) for (const tile of open) this.tryTorch(tile, side, flank);
+    // The straight walls of rooms get the first pick; caves have few, so any wall will do in the end.
+    const indoors = open.filter(({ x, y }) => terrain.roomAt(x, y));
+    for (const [tiles, flank] of [
+      [indoors, 1],
+      [open, 1],
+      [open, 0],
+    ] as const) {
+      for (const side of SIDES) for (const tile of tiles) this.tryTorch(tile, side, flank);
+    }
     for (const tile of open) this.dress(tile);
     for (const room of floor.rooms) {
-      if (Math.min(room.w, room.h) >= 9) this.lamps.push({ ...middleOf(centreOf(room)), light: style.skylight });
+      if (Math.min(room.w, room.h) >= 8) this.lamps.push({ ...middleOf(centreOf(room)), light: style.skylight });
     }
   }
 
@@ -131,7 +140,7 @@ export class Dressing {
       if (side.x !== 0) shift.x = -side.x * 0.08;
       else shift.y = -side.y * 0.28;
     }
-    this.add(rule.sprite, tile, undefined, rule.light, shift.x, shift.y);
+    this.add(rule.sprite, tile, undefined, rule.light, shift.x, shift.y).lies = rule.lies;
   }
 
   private mount(rule: DressingRule, tile: Point, side: Side): void {
@@ -139,7 +148,7 @@ export class Dressing {
     if (rule.on === 'rock') {
       this.perch(rule, tile, side);
     } else if (rule.on === 'wall' && this.isFree(wall)) {
-      this.add(rule.sprite, tile, wall, rule.light, -side.x * 0.47, -side.y * 0.47).flat = side;
+      this.add(rule.sprite, tile, wall, rule.light, -side.x * 0.47, -side.y * 0.47).hangs = side;
     } else if (this.isFree(wall) && this.terrain.at(wall.x - side.x, wall.y - side.y) === Tile.void) {
       // Only on an outer wall, where there is nothing behind it to hide.
       this.add(rule.sprite, tile, wall, rule.light, -side.x, -side.y).z = WALL_HEIGHT;
@@ -154,7 +163,7 @@ export class Dressing {
       if (z === undefined || !this.isFree(rock)) continue;
       this.taken[rock.y * this.terrain.width + rock.x] = 1;
       const look = { sprite: rule.sprite, animation: 'idle', light: rule.light, phase: this.random.next() };
-      this.props.push({ ...middleOf(rock), z, ...look, home: tile, wall: undefined, flat: undefined });
+      this.props.push({ ...middleOf(rock), z, ...look, home: tile, wall: undefined });
       return;
     }
   }
@@ -176,7 +185,6 @@ export class Dressing {
       animation: 'idle',
       home,
       wall,
-      flat: undefined,
       light,
       phase: this.random.next(),
     };

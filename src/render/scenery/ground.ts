@@ -9,7 +9,7 @@ import { rockHeight } from './dressing.ts';
 import { isOpen, Tile } from './terrain.ts';
 import { variantAt } from './tileset.ts';
 
-const PIT_DEPTH = { dark: 2, water: 1.3, lava: 0.8 };
+const PIT_DEPTH = { dark: 2, water: 1.6, lava: 0.8 };
 const WATER_DEPTH = 0.12;
 const FOG_PATCH = 2;
 
@@ -43,6 +43,7 @@ function drawTile(stage: Stage, x: number, y: number, tile: number, ripple: numb
     const shade = (0.96 + 0.07 * noise(x, y, stage.salt + 1)) * (stage.options.highContrast ? 0.68 : 1);
     tiles.lit(shade, 1).top(0, paving(stage, x, y), true);
   } else if (tile === Tile.ice) {
+    brush.glow = 0.55;
     tiles.top(0, regionAt(textures.ice, (ripple + x + y) % textures.ice.length), true);
   } else if (tile === Tile.water) drawWater(stage, x, y, ripple);
   else if (tile === Tile.pit || tile === Tile.crumble) drawPit(stage, x, y, ripple);
@@ -65,11 +66,12 @@ function paving({ terrain, textures, salt }: Stage, x: number, y: number): Regio
 }
 
 function drawWater({ tiles, textures, terrain, brush }: Stage, x: number, y: number, ripple: number): void {
-  brush.glow = 0.35;
+  brush.tint(COLOURS.frost).glow = 0.55;
+  brush.flash = 0.28;
   tiles.top(-WATER_DEPTH, regionAt(textures.water, ripple % textures.water.length), true);
   for (const side of SIDES) {
     if (terrain.at(x + side.x, y + side.y) !== Tile.water) {
-      brush.tint(COLOURS.frost);
+      brush.tint(COLOURS.white);
       tiles.rim(side, 0.01 - WATER_DEPTH, TEXEL * (1 + (ripple & 1)), textures.plain);
     }
   }
@@ -89,7 +91,9 @@ function drawPit(stage: Stage, x: number, y: number, ripple: number): void {
   } else {
     const frames = textures[style.pit];
     brush.glow = 1;
-    tiles.lit(style.pit === 'lava' ? 1 : 0.42, 0).top(-depth, regionAt(frames, ripple % frames.length), false);
+    // Deep water is kept dark, and shallow water pale, so that nobody wades into a pit.
+    brush.tint(style.pit === 'lava' ? COLOURS.ember : COLOURS.slate);
+    tiles.top(-depth, regionAt(frames, ripple % frames.length), false);
   }
   for (const side of SIDES) {
     const beside = terrain.at(x - side.x, y - side.y);

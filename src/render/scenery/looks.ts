@@ -13,6 +13,7 @@ const dressingRule = z.strictObject({
   sprite: z.string(),
   on: z.enum(['floor', 'edge', 'corner', 'wall', 'top', 'rock']),
   chance: z.number().min(0).max(1),
+  lies: z.boolean().default(false),
   in: z.array(z.enum([...ROLES, ...SPECIALS, 'corridor'])).optional(),
   light: light.optional(),
 });

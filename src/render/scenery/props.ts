@@ -40,16 +40,20 @@ export class PropPainter {
     const { stage } = this;
     const { brush, layers, sprites, clock } = stage;
     const { x, y, z, wall, light } = prop;
-    const opacity = wall ? stage.cutaway.opacity(wall.x, wall.y) : 1;
+    // On a see-through wall it would seem to stand on the floor behind, so it goes altogether.
+    const opacity = wall ? ramp(stage.cutaway.opacity(wall.x, wall.y), 0.3, 1) : 1;
+    if (opacity === 0) return;
     const frame = frameAt(stage.atlas.clip(prop.sprite, prop.animation), clock + prop.phase * 7);
-    stage.light(x, y);
+    stage.light(x, y).alpha = opacity;
     // Unlit props are kept duller than anything that can be picked up.
-    if (light) brush.glow = 0.8;
-    else brush.shade = prop.flat ? 1.15 : 0.88;
-    brush.alpha = z === WALL_HEIGHT ? ramp(opacity, 0.2, 1) : Math.max(opacity, light ? 0.6 : 0);
-    if (z < 0) brush.mist = ramp(z, 1.5, FOG_LEVEL) * (light ? 0.5 : 0.9);
-    if (prop.flat) {
-      stage.models.at(x, y, WALL_HEIGHT - 0.12 - frame.height, prop.flat).panel(frame.width, frame.height, 0, frame);
+    if (light) brush.glow = 0.75;
+    else brush.shade = prop.hangs ? 1.15 : 0.9;
+    if (z < 0) brush.mist = ramp(z, 1.5, FOG_LEVEL) * (light ? 0.6 : 0.9);
+    if (prop.hangs) {
+      stage.models.at(x, y, WALL_HEIGHT - 0.12 - frame.height, prop.hangs).panel(frame.width, frame.height, 0, frame);
+    } else if (prop.lies) {
+      brush.alpha = 0.62;
+      stage.marks.at(x, y, Math.cos(prop.phase - 0.5), Math.sin(prop.phase - 0.5)).picture(frame);
     } else {
       sprites
         .at(x, y, z)

@@ -12,7 +12,8 @@ export function drawChest(stage: Stage, x: number, y: number, opening: number, i
   const lid = atlas.texture('chest-lid');
   stage.shadow(x, y, 0, 0.72);
   stage.spotlight(x, y);
-  models.at(x, y).box(1, BODY, DEPTH, atlas.texture('chest-side'), textures.gold);
+  models.at(x, y).outline(1.06, opening < 0.3 ? BODY + 0.22 : BODY, DEPTH + 0.06);
+  models.box(1, BODY, DEPTH, atlas.texture('chest-side'), textures.gold);
   models.box(1.04, 0.08, DEPTH + 0.04, textures.gold);
   brush.tint(inside === 'teeth' ? COLOURS.blood : COLOURS.ink);
   models.lid(0.86, DEPTH - 0.14, BODY + 0.01, textures.plain);

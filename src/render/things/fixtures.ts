@@ -15,8 +15,7 @@ const HIDES = 2.8;
 export function drawFixture(stage: Stage, { entity, open, changedAt }: FixtureState): void {
   const x = entity.x + 0.5;
   const y = entity.y + 0.5;
-  // A gate starts open without having opened.
-  const since = changedAt > 0 ? stage.tick - changedAt : Number.POSITIVE_INFINITY;
+  const since = stage.tick - changedAt;
   switch (entity.kind) {
     case 'chest':
       drawChest(stage, x, y, open ? easeOut(ramp(since, 0, 14)) : 0, 'empty');
@@ -24,7 +23,7 @@ export function drawFixture(stage: Stage, { entity, open, changedAt }: FixtureSt
       break;
     case 'pot':
       if (!open) stage.shadow(x, y, 0, 0.48);
-      stage.light(x, y).glow = open ? 0 : 0.3;
+      stage.light(x, y).glow = open ? 0 : 0.5;
       stage.sprites.at(x, y, 0).offset(0, -0.06);
       stage.sprites.stand(stage.layers.things, frameAt(stage.atlas.clip('pot', open ? 'broken' : 'idle'), 0));
       break;
@@ -114,7 +113,6 @@ function drawGate(stage: Stage, gate: Barrier, sunk: number): void {
   for (let bar = 0; bar < 2; bar++) {
     brush.tint(COLOURS.slate);
     models.move(0.5, 0, 0).prism(6, 0.1, 0.1, 1.6, textures.plain);
-    brush.tint(COLOURS.steel);
-    models.prism(4, 0.17, 0, 0.4, textures.plain).move(0, -WALL_HEIGHT, 0);
+    models.spike(0.15, 0.3).move(0, -1.6, 0);
   }
 }

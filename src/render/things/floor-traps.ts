@@ -31,16 +31,15 @@ export function drawFloorSpikes(stage: Stage, trap: FloorTrap, pose: TrapPose): 
   const raised = trap.trigger === 'hero' && pose.stage === 'ready';
   const brush = stage.spotlight(x, y);
   const plate = atlas.texture(trap.trigger === 'hero' ? 'pressure-plate' : 'spike-plate');
+  brush.shade = 0.82;
   models.at(x, y).box(0.94, raised ? 0.1 : PLATE_HEIGHT, 0.94, textures.iron, plate);
   const out = extension(trap, pose, SPIKE_PEEK);
   if (out === 0) return;
-  brush.glow = 0.7;
+  brush.glow = 1;
+  brush.shade = 1.1;
   for (let spike = 0; spike < 4; spike++) {
     models.at(x + (spike & 1) * 0.5 - 0.25 + rattle(stage, pose, spike), y + (spike >> 1) * 0.5 - 0.25, PLATE_HEIGHT);
-    brush.tint(COLOURS.stone);
-    models.spin(0.5).prism(4, mix(0.11, 0.17, out), 0.09, SPIKE_HEIGHT * out * 0.4, textures.plain);
-    brush.tint(COLOURS.steel);
-    models.prism(4, 0.09, 0, SPIKE_HEIGHT * out * 0.6, textures.plain);
+    models.spin(0.6).spike(mix(0.1, 0.17, out), SPIKE_HEIGHT * out);
   }
   if (pose.stage === 'warn') stage.pool(x, y, 1.35, COLOURS.blood, mix(0.6, 1.4, pose.progress));
 }
@@ -62,14 +61,15 @@ export function drawFlame(stage: Stage, trap: FloorTrap, pose: TrapPose): void {
   stage.pool(x, y, mix(0.9, 1.9, out), COLOURS.fire, 0.7);
 }
 
-/** Four slabs over a pit: they shake, drop one after another, and float back. */
+/** Four slabs over a pit: they shake, drop one after another, and float back once it is safe again. */
 export function drawCrumble(stage: Stage, trap: FloorTrap, pose: TrapPose): void {
   const { models, textures } = stage;
   const brush = stage.light(trap.x + 0.5, trap.y + 0.5);
   const ticks = pose.stage === 'active' ? pose.progress * trap.active : 0;
+  const rested = pose.progress * (trap.period - trap.warn - trap.active);
   brush.glow = 0.2;
   for (let slab = 0; slab < 4; slab++) {
-    const drop = ramp(ticks, slab, slab + 20) ** 2 * ramp(trap.active - ticks, 0, 14);
+    const drop = (pose.stage === 'rest' ? ramp(rested, 8 + slab, 0) : ramp(ticks, slab, slab + 20)) ** 2;
     if (drop === 1) continue;
     const shake = rattle(stage, pose, slab);
     const size = 0.46 * (1 - drop * 0.6);

@@ -1,6 +1,8 @@
 import { CLOCKWISE, type Point, STEP } from '../../core/geometry.ts';
 import type { Blade } from '../../floor/entities.ts';
+import { BLADE_RADIUS } from '../../floor/hazards.ts';
 import { bladeOffset } from '../../floor/trap-cycle.ts';
+import { GANTRY_HEIGHT } from '../../sim/first-state.ts';
 import type { BoulderState } from '../../sim/state.ts';
 import { COLOURS } from '../colours.ts';
 import { ramp, TURN } from '../curves.ts';
@@ -11,7 +13,7 @@ import type { Stage } from '../stage.ts';
 import { clearRun, drawLane } from './telegraphs.ts';
 
 const PIVOT_HEIGHT = 2.9;
-const BLADE_RADIUS = 0.52;
+
 const LONGEST_SPAN = 3;
 const BOULDER_LANE = 9;
 
@@ -75,13 +77,12 @@ export function drawBlade(stage: Stage, blade: Blade, ticksIn: number): void {
       .spin(TURN / 8)
       .tip(TURN / 4)
       .move(0, 0.3, 0)
-      .prism(4, 0.15, 0, 0.34, textures.plain);
-    models.move(0, -0.64, 0).tip(-TURN / 4);
+      .spike(0.14, 0.3);
+    models.move(0, -0.3, 0).tip(-TURN / 4);
   }
 }
 
-/** `restHeight` is the height of its underside while it waits. */
-export function drawBoulder(stage: Stage, boulder: BoulderState, place: Place, restHeight: number): void {
+export function drawBoulder(stage: Stage, boulder: BoulderState, place: Place): void {
   const { entity, radius, mode } = boulder;
   const ahead = STEP[entity.facing];
   const homeX = entity.x + 0.5;
@@ -93,7 +94,7 @@ export function drawBoulder(stage: Stage, boulder: BoulderState, place: Place, r
         stage,
         homeX + ahead.x * way * radius,
         homeY + ahead.y * way * radius,
-        restHeight,
+        GANTRY_HEIGHT,
         STEP[CLOCKWISE[entity.facing]],
       );
     }

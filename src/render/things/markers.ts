@@ -40,7 +40,7 @@ export function drawStairs(stage: Stage, exit: Exit, barred: number): void {
   if (barred < 1) {
     const pulse = (clock * 0.6) % 1;
     brush.ink(sign.colour, 0.8 * Math.sin(pulse * Math.PI) * (1 - barred));
-    stage.marks.at(x, y).arc(1.35 - pulse * 0.45, 1.5 - pulse * 0.5);
+    stage.marks.at(x, y).arc(0.98 - pulse * 0.2, 1.1 - pulse * 0.22);
   }
 
   // The sign floats behind the stairs, and fades rather than hide the hero.

@@ -1,4 +1,5 @@
 import type { Point } from '../../core/geometry.ts';
+import { MELEE_ARC } from '../../sim/enemies/attacks.ts';
 import type { Enemy } from '../../sim/state.ts';
 import { COLOURS } from '../colours.ts';
 import { mix, TURN } from '../curves.ts';
@@ -6,7 +7,7 @@ import { TEXEL } from '../gpu/atlas.ts';
 import { isOpen } from '../scenery/terrain.ts';
 import type { Stage } from '../stage.ts';
 
-const MELEE_SWEEP = TURN / 3;
+const MELEE_SWEEP = (MELEE_ARC * TURN) / 360;
 const AIM_LINE_TILES = 4;
 
 function dangerInk({ brush, options }: Stage, alpha: number, rgb = COLOURS.blood): void {
@@ -16,11 +17,11 @@ function dangerInk({ brush, options }: Stage, alpha: number, rgb = COLOURS.blood
 /** Warns of a line of danger about the mark pen's heading: a lane that fills, with arrows running along it. */
 export function drawLane(stage: Stage, length: number, width: number, progress: number): void {
   const { marks } = stage;
-  dangerInk(stage, 0.22);
+  dangerInk(stage, 0.4);
   marks.strip(0, length, width);
-  dangerInk(stage, 0.36);
+  dangerInk(stage, 0.5);
   marks.strip(0, length * progress, width);
-  dangerInk(stage, mix(0.5, 1, progress), COLOURS.gold);
+  dangerInk(stage, mix(0.75, 1, progress), COLOURS.gold);
   const size = Math.min(0.7, width * 0.85);
   for (let at = progress * 0.99; at + size < length; at++)
     marks.strip(at, at + size, size, stage.atlas.shape('chevron'));
@@ -29,12 +30,12 @@ export function drawLane(stage: Stage, length: number, width: number, progress: 
 /** Warns of a circle of danger, or a slice of one: its edge shows at once, and it fills until the blow lands. */
 export function drawSector(stage: Stage, radius: number, sweep: number, progress: number): void {
   const { marks } = stage;
-  dangerInk(stage, 0.2);
+  dangerInk(stage, 0.36);
   marks.arc(0, radius, sweep);
-  dangerInk(stage, 0.5);
+  dangerInk(stage, 0.7);
   marks.arc(0, radius * progress, sweep, 0.3);
   dangerInk(stage, 0.9, COLOURS.gold);
-  marks.arc(radius - TEXEL, radius, sweep);
+  marks.arc(radius - 1.5 * TEXEL, radius, sweep);
 }
 
 /** Tiles of open ground along a heading, up to `most`. */
@@ -52,10 +53,10 @@ export function drawWindUp(stage: Stage, enemy: Enemy, { x, y }: Point, progress
   marks.at(x, y, faceX, faceY);
   if (attack.type === 'melee') drawSector(stage, attack.reach, MELEE_SWEEP, progress);
   else if (attack.type === 'lunge') {
-    drawLane(stage, clearRun(stage, x, y, faceX, faceY, attack.reach + enemy.radius), enemy.radius * 2, progress);
+    drawLane(stage, clearRun(stage, x, y, faceX, faceY, attack.reach + enemy.radius), enemy.radius * 2 + 0.2, progress);
   } else if (attack.type === 'slam') {
     drawSector(stage, enemy.radius + 1, TURN, progress);
-    dangerInk(stage, 0.7 * progress, COLOURS.danger);
+    dangerInk(stage, mix(0.4, 0.9, progress));
     for (let dash = 0; dash < 20; dash++) {
       marks.at(x, y, Math.cos((dash * TURN) / 20), Math.sin((dash * TURN) / 20));
       marks.arc(attack.reach - 2 * TEXEL, attack.reach, TURN / 40);

@@ -41,19 +41,21 @@ export function drawWallTrap(stage: Stage, trap: WallTrap, pose: TrapPose, reach
   }
 }
 
-/** A block let into the wall, with the same face on the wall's top, where it shows from every side. */
+/** A block let into the wall, with the same face on top whenever its front is turned from the camera. */
 function drawHousing(stage: Stage, trap: WallTrap, pose: TrapPose, x: number, y: number): void {
   const { models, textures } = stage;
   const facing = STEP[trap.facing];
   const face = stage.atlas.texture(trap.behaviour === 'darts' ? 'dart-face' : 'wall-plate');
   const brush = stage.spotlight(x, y);
-  models.at(x, y, 0, facing).move(rattle(stage, pose, 0) / 2, 0, HOUSING.jut - 0.25);
-  models.box(0.96, HOUSING.height, 0.5, textures.iron).panel(0.96, HOUSING.height, 0.26, face);
-  brush.tint(pose.stage === 'warn' ? COLOURS.gold : COLOURS.blood).glow = 0.9;
-  models.lid(0.6, 0.2, HOUSING.height + 0.01, textures.plain);
-  if (stage.cutaway.opacity(trap.x, trap.y) === 1) {
-    stage.spotlight(x, y);
-    models.at(trap.x + 0.5, trap.y + 0.5, WALL_HEIGHT).box(0.8, 0.06, 0.8, textures.iron, face);
+  models.at(x, y, 0, facing).move(rattle(stage, pose, 0) / 2, 0, HOUSING.jut - 0.5);
+  models.box(0.96, HOUSING.height, 1, textures.iron).panel(0.96, HOUSING.height, 0.51, face);
+  const { view } = stage;
+  const solid = stage.cutaway.opacity(trap.x, trap.y) === 1;
+  if (!solid || view.away(facing.x, facing.y) > -0.5) {
+    const jut = solid ? 0 : HOUSING.jut;
+    if (pose.stage === 'warn') brush.tint(COLOURS.ember).shade = 1.4;
+    models.at(x + facing.x * (jut - 0.5), y + facing.y * (jut - 0.5), solid ? WALL_HEIGHT : HOUSING.height);
+    models.box(0.9, 0.04, 0.9, textures.iron, face);
   }
   if (pose.stage === 'warn') stage.halo(x, y, HOUSING.height + 0.1, 0.6, COLOURS.fire, mix(0.4, 1, pose.progress));
 }
@@ -63,11 +65,10 @@ function drawSpears(stage: Stage, trap: WallTrap, pose: TrapPose, reach: number,
   const length = Math.max(HOUSING.jut + 0.14, extension(trap, pose, 0.5 / Math.max(1, reach)) * reach);
   const brush = stage.spotlight(x, y);
   for (let spear = 0; spear < 4; spear++) {
-    models.at(x, y, 0.28 + (spear >> 1) * 0.46, STEP[trap.facing]);
+    models.at(x, y, 0.25 + (spear >> 1) * 0.5, STEP[trap.facing]);
     models.move((spear & 1) * 0.5 - 0.25 + rattle(stage, pose, spear), 0, 0).tip(TURN / 4);
     brush.tint(COLOURS.wood);
     models.prism(4, 0.06, 0.06, length - SPEAR_HEAD, textures.plain);
-    brush.tint(COLOURS.steel);
-    models.spin(TURN / 8).prism(4, 0.14, 0, SPEAR_HEAD, textures.plain);
+    models.spin(TURN / 8).spike(0.13, SPEAR_HEAD);
   }
 }
