@@ -56,10 +56,10 @@ textures:
       - swap 3>c 3,4,9,10; fill c 8,6,3,1
   forge/inlay:
     size: [16, 16]
-    base: slab cde; stamp cog 2,2
+    base: slab c45; stamp cog 2,2
     variants:
       - ''
-      - fill e 6,7,3,1 7,6,1,3
+      - fill d 6,7,3,1 7,6,1,3
   forge/wall:
     size: [16, 32]
     base: use brick; use girders

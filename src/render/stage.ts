@@ -91,7 +91,7 @@ export class Stage {
 
   /** The same for something that matters in play, which must stand out even in shadow. */
   spotlight(x: number, y: number): Brush {
-    this.light(x, y).glow = this.options.highContrast ? 1 : 0.5;
+    this.light(x, y).glow = this.options.highContrast ? 1 : 0.66;
     return this.brush;
   }
 
@@ -99,7 +99,7 @@ export class Stage {
   shadow(x: number, y: number, z: number, radius: number): void {
     if (z < -0.1 || this.terrain.under(x, y) === Tile.pit) return;
     this.brush.ink(COLOURS.ink, 0.45);
-    this.marks.at(x, y).spot(radius / (1 + z * 0.22), this.atlas.shape('disc'));
+    this.marks.at(x, y).spot(radius / (1 + z * 0.22), this.atlas.shape(radius > 0.7 ? 'wideDisc' : 'disc'));
   }
 
   /** A soft glow in the air. */

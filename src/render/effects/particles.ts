@@ -7,7 +7,8 @@ import type { Stage } from '../stage.ts';
 const MOST_PARTICLES = 320;
 const GRAVITY = 16;
 const PLUS_FRAME = 10;
-const DIGIT_STEP = 5 * TEXEL;
+const DIGIT_SIZE = 1.33;
+const DIGIT_STEP = 5 * TEXEL * DIGIT_SIZE;
 
 class Particle {
   shape: 'sprite' | 'chip' | 'ring' | 'number' = 'chip';
@@ -112,7 +113,7 @@ export class Particles {
     const { frames } = atlas.clip('digits');
     const digits = Math.floor(Math.log10(value)) + 1;
     brush.alpha = ramp(done, 1, 0.75);
-    sprites.at(x, y, z + easeOut(done) * 1.1);
+    sprites.at(x, y, z + easeOut(done) * 1.1).scale(DIGIT_SIZE);
     for (let place = 0; place <= digits; place++) {
       const frame = regionAt(frames, place === digits ? PLUS_FRAME : Math.floor(value / 10 ** place) % 10);
       sprites.offset((digits / 2 - place) * DIGIT_STEP, 0).stand(layers.labels, frame);

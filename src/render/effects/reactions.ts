@@ -100,7 +100,8 @@ function reactToEnemy(event: GameEvent, particles: Particles): void {
       particles.ring(COLOURS.magic, event, 1.4);
       break;
     case 'enemy-attacked':
-      if (event.attack === 'lunge' || event.attack === 'slam') particles.burst('dust', event, 0.2, 5, 2.5);
+      if (event.attack === 'lunge') particles.sprite('dust', event, 0.15);
+      else if (event.attack === 'slam') particles.burst('dust', event, 0.2, 8, 4);
       else if (event.attack === 'blink') particles.burst('puff', event, 0.9, 4, 2);
       break;
     case 'boss-enraged':

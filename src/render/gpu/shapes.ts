@@ -12,13 +12,17 @@ function mask(side: number, opacityAt: (x: number, y: number) => number): Bitmap
   return bitmap;
 }
 
+const disc = (x: number, y: number) => Number(Math.hypot(x, y) < 1);
+const CROWN = ['...#...', '#..#..#', '#.###.#', '#######', '#######'];
+
 /** Plain shapes that take their colour from the brush. */
 export const SHAPES = {
   solid: mask(16, () => 1),
-  disc: mask(16, (x, y) => Number(Math.hypot(x, y) < 1)),
+  disc: mask(16, disc),
+  wideDisc: mask(36, disc),
   halo: mask(64, (x, y) => Math.max(0, 1 - Math.hypot(x, y)) ** 2),
   chevron: mask(12, (x, y) => Number(Math.abs(y + Math.abs(x) - 0.45) < 0.34)),
-  crown: mask(7, (x, y) => Number(Math.abs(y) < 0.7 && y < 0.7 - 2.2 * Math.abs(Math.abs(Math.abs(x) - 0.43) - 0.43))),
+  crown: mask(7, (x, y) => Number(CROWN[Math.floor((1 - y) * 3.5) - 1]?.[Math.floor((x + 1) * 3.5)] === '#')),
 };
 
 export type ShapeName = keyof typeof SHAPES;

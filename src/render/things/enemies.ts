@@ -5,6 +5,7 @@ import { COLOURS } from '../colours.ts';
 import { noise, ramp, TURN } from '../curves.ts';
 import { type Atlas, frameAt, type Region, regionAt, TEXEL } from '../gpu/atlas.ts';
 import type { Place } from '../motion.ts';
+import { SIDES } from '../pens/tile-pen.ts';
 import type { Stage } from '../stage.ts';
 import { drawChest } from './chest.ts';
 import { standClear } from './footing.ts';
@@ -21,6 +22,7 @@ const POSES: Partial<Record<EnemyMode, string>> = {
 };
 const ELITE_SIZE = 1.125;
 const MOST_PIPS = 8;
+const FLINCH_TICKS = 36;
 const FOLLOW_THROUGH_SECONDS = 0.25;
 
 /** An enemy whose sprite has not been drawn yet must still be seen. */
@@ -63,7 +65,10 @@ export function drawEnemy(stage: Stage, enemy: Enemy, place: Place, config: Conf
 
   const squash = 1 + enemy.flashTicks * 0.012;
   const mirror = stage.view.rightward(enemy.faceX, enemy.faceY) < -0.05 ? -1 : 1;
-  sprites.at(x, y, z).scale(mirror * size * squash, size / squash);
+  // A big body's feet are at the front of its footprint, or it would seem to float over its shadow.
+  const step = Math.max(0, enemy.radius - 0.4);
+  sprites.at(x - stage.view.forwardX * step, y - stage.view.forwardY * step, z);
+  sprites.scale(mirror * size * squash, size / squash);
   if (windUp > 0.6) drawOutline(stage, frame, COLOURS.danger);
   else if (alive && enemy.elite > 0) drawOutline(stage, frame, COLOURS.gold);
   else if (alive && options.highContrast) drawOutline(stage, frame, COLOURS.white);
@@ -97,7 +102,7 @@ function drawBadges(stage: Stage, enemy: Enemy, { x, y, z }: Place, headHeight: 
   const { sprites, brush, atlas, layers } = stage;
   let height = headHeight;
   sprites.at(x, y, z);
-  if (enemy.mode === 'stunned') {
+  if (enemy.mode === 'stunned' && enemy.modeLength > FLINCH_TICKS) {
     brush.ink(COLOURS.white);
     sprites.offset(0, height - 0.35).stand(layers.labels, frameAt(atlas.clip('stars'), stage.clock));
   }
@@ -109,12 +114,14 @@ function drawBadges(stage: Stage, enemy: Enemy, { x, y, z }: Place, headHeight: 
   for (let crown = 0; crown < crowns; crown++) {
     const right = (crown - (crowns - 1) / 2) * 0.56;
     brush.ink(COLOURS.ink);
-    sprites
-      .scale(1.3)
-      .offset(right, height + 0.18)
-      .centre(layers.labels, atlas.shape('crown'));
+    for (const side of SIDES) {
+      sprites
+        .scale(1)
+        .offset(right + side.x * TEXEL, height + 0.1 + side.y * TEXEL)
+        .centre(layers.labels, atlas.shape('crown'));
+    }
     brush.ink(COLOURS.gold);
-    sprites.scale(1).centre(layers.labels, atlas.shape('crown'));
+    sprites.offset(right, height + 0.1).centre(layers.labels, atlas.shape('crown'));
   }
 }
 

@@ -26,6 +26,7 @@ const ANIMATIONS: Record<HeroAction, ReturnType<typeof turned>> = {
 const STAR_COLOURS = [COLOURS.gold, COLOURS.leaf, COLOURS.frost, COLOURS.magic];
 const STAR_ENDING_TICKS = 90;
 const HURT_FLASH_TICKS = 6;
+const SHOW_THROUGH = 0.45;
 /** Diagonals show the side view, with room to spare so that it does not flicker. */
 const SIDEWAYS = 0.6;
 
@@ -60,9 +61,13 @@ export function drawHero(stage: Stage, state: State): void {
   if (reeling && options.flashes) brush.flash = 1;
   else if (reeling) brush.tint(COLOURS.danger);
   else if (hero.safeTicks > 0 && hero.action !== 'dead' && options.flashes) {
-    brush.flash = 0.3 + 0.3 * Math.sin(stage.tick * 0.3);
+    brush.flash = 0.2 + 0.2 * Math.sin(stage.tick * 0.3);
   }
   sprites.stand(layers.things, frame);
+  if (hero.action === 'fall') return;
+  // A faint copy over everything changes nothing in the open, and shows the hero through a boss or a flame.
+  brush.alpha = SHOW_THROUGH;
+  sprites.stand(layers.labels, frame);
 }
 
 function outlineOf({ options, tick }: Stage, hero: Hero): number | undefined {
