@@ -26,6 +26,11 @@ export class Hasher {
     return this.numbers(value.length);
   }
 
+  /** A few letters and digits, for a checksum that is stored many times. */
+  short(length: number): string {
+    return (this.high >>> 0).toString(36).padStart(length, '0').slice(-length);
+  }
+
   hex(): string {
     return [this.high, this.low].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
   }

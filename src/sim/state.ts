@@ -127,6 +127,9 @@ export interface Projectile extends Point {
   friendly: boolean;
   /** Tiles that it may still fly. */
   range: number;
+  damage: number;
+  /** Shared by knives thrown together, of which at most one comes back. */
+  volley?: { returned: boolean } | undefined;
 }
 
 /** A ring that spreads along the ground, to be jumped. */
@@ -137,6 +140,7 @@ export interface Shockwave extends Point {
   maxRadius: number;
   /** Tiles a second. */
   speed: number;
+  damage: number;
 }
 
 /** Marked ground, on which a rock lands when `ticksLeft` runs out. */
@@ -146,6 +150,7 @@ export interface Strike extends Point {
   radius: number;
   ticksLeft: number;
   ticks: number;
+  damage: number;
 }
 
 /** What happened on one floor. Causes are kinds of trap and enemy, or `pit`. */

@@ -10,6 +10,14 @@ const side = whole(1, MAX_SIDE);
 const factor = z.number().min(0).max(100);
 const score = z.number().min(-1e12).max(1e12);
 
+export const difficultySchema = z.strictObject({
+  classic: score,
+  score,
+  rigor: score,
+  branching: score,
+  target: score.optional(),
+});
+
 export const tuningSchema: z.ZodType<Tuning> = z.strictObject({
   target: factor.optional(),
   size: factor.optional(),
@@ -78,7 +86,7 @@ export const floorSchema: z.ZodType<Floor> = z
     corridors: list(corridor, LIMITS.corridors),
     entities: list(entitySchema, LIMITS.entities),
     phrases: list(phrase, LIMITS.rooms + LIMITS.corridors),
-    difficulty: z.strictObject({ classic: score, score, rigor: score, branching: score, target: score.optional() }),
+    difficulty: difficultySchema,
   })
   .superRefine((floor, context) => {
     const flaw = context.issues.length === 0 ? firstFlaw(floor) : undefined;

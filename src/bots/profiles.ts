@@ -1,0 +1,41 @@
+export const PERSONAS = ['runner', 'fighter', 'collector', 'explorer'] as const;
+export type Persona = (typeof PERSONAS)[number];
+
+export const SKILLS = ['novice', 'average', 'expert', 'perfect'] as const;
+export type Skill = (typeof SKILLS)[number];
+
+export type Want = 'unseen' | 'room' | 'treasure' | 'enemy' | 'pursuer' | 'supply' | 'secret';
+
+const ANY = Number.POSITIVE_INFINITY;
+
+/**
+ * A persona is how many tiles it would go for each kind of thing. It takes the nearest that is worth the walk, and
+ * the stairs once nothing is. Until it has found the stairs, every persona explores.
+ */
+export const WORTH: Readonly<Record<Persona, Readonly<Record<Want, number>>>> = {
+  runner: { unseen: 0, room: 0, treasure: 1, enemy: 0, pursuer: 0, supply: 4, secret: 0 },
+  fighter: { unseen: 70, room: 0, treasure: 3, enemy: ANY, pursuer: ANY, supply: 12, secret: 0 },
+  collector: { unseen: 120, room: 0, treasure: ANY, enemy: 0, pursuer: 5, supply: 25, secret: ANY },
+  explorer: { unseen: ANY, room: ANY, treasure: 2, enemy: 0, pursuer: 5, supply: 10, secret: ANY },
+};
+
+/** Times are in ticks. */
+export interface Ability {
+  /** From the start of a threat until the bot answers it. */
+  reaction: number;
+  /** The chance of not answering an attack at all. */
+  lapse: number;
+  /** The spread of its error in timing a trap or a jump. */
+  timing: number;
+  /** The longest that it dithers before each swing. */
+  hesitation: number;
+  /** The spread of its error in aiming a swing, in turns. */
+  aim: number;
+}
+
+export const ABILITY: Readonly<Record<Skill, Readonly<Ability>>> = {
+  novice: { reaction: 22, lapse: 0.4, timing: 16, hesitation: 34, aim: 0.11 },
+  average: { reaction: 16, lapse: 0.25, timing: 11, hesitation: 24, aim: 0.08 },
+  expert: { reaction: 10, lapse: 0.08, timing: 5, hesitation: 10, aim: 0.04 },
+  perfect: { reaction: 0, lapse: 0, timing: 0, hesitation: 0, aim: 0 },
+};
