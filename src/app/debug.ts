@@ -1,0 +1,54 @@
+import { Bot } from '../bots/bot.ts';
+import { PERSONAS, SKILLS } from '../bots/profiles.ts';
+import type { Floor } from '../floor/floor.ts';
+import { writeJson } from '../floor/forms/json.ts';
+import type { Game } from './game.ts';
+import { openText } from './open-file.ts';
+
+function oneOf<Name extends string>(what: string, names: readonly Name[], given: string): Name {
+  const name = names.find((each) => each === given);
+  if (!name) throw new Error(`the ${what} must be one of ${names.join(', ')}, not ${given}`);
+  return name;
+}
+
+/** What `?debug` puts at `window.hollowdeep`. */
+export function debugCalls(game: Game) {
+  const { shell } = game;
+  const { stage } = shell;
+  const adventure = () => {
+    if (!game.adventure) throw new Error('no run is being played');
+    return game.adventure;
+  };
+  return {
+    state() {
+      const { floor, state } = stage.scene ?? {};
+      const { x, y } = state?.hero ?? {};
+      const { hearts, lives, score } = state?.carry ?? {};
+      return {
+        screen: shell.screen,
+        seed: floor?.seed,
+        depth: floor?.depth,
+        tick: state?.tick,
+        x,
+        y,
+        hearts,
+        lives,
+        score,
+      };
+    },
+    floor: (): Floor | undefined => stage.scene && JSON.parse(writeJson(stage.scene.floor)),
+    stats: () => ({ ...stage.view.stats(), ...shell.audio.stats() }),
+    descend: async () => adventure().descend(),
+    autoplay(persona = 'explorer', skill = 'expert'): void {
+      const profile = [oneOf('persona', PERSONAS, persona), oneOf('skill', SKILLS, skill)] as const;
+      adventure().autoplay((simulation) => new Bot(simulation, ...profile));
+    },
+    /** A copy of the whole state of the simulation. */
+    world: () => structuredClone(stage.scene?.state),
+    hash: () => adventure().play.simulation.hash(),
+    camera: () => ({ shot: stage.view.shot, yaw: stage.view.yaw }),
+    open: (text: string, name = 'file') => openText(game, text, name),
+  };
+}
+
+export type DebugCalls = ReturnType<typeof debugCalls>;
