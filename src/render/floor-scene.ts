@@ -15,7 +15,7 @@ import { drawGround } from './scenery/ground.ts';
 import { PropPainter } from './scenery/props.ts';
 import { drawWalls } from './scenery/walls.ts';
 import type { Stage } from './stage.ts';
-import { drawEnemy, spriteOf } from './things/enemies.ts';
+import { drawEnemy, packEnemies } from './things/enemies.ts';
 import { drawFixture } from './things/fixtures.ts';
 import { drawCrumble, drawFlame, drawFloorSpikes } from './things/floor-traps.ts';
 import { standClear } from './things/footing.ts';
@@ -55,7 +55,7 @@ export class FloorScene {
     this.markers = stage.floor.entities.filter((entity) => entity.class === 'marker');
     // Painting a sprite takes a moment, which is better spent now than in the middle of a fight.
     for (const name of ['hero', ...EFFECT_SPRITES, ...ITEM_KINDS, ...LOOT_KINDS]) stage.atlas.sheet(name);
-    for (const enemy of state.enemies) spriteOf(stage.atlas, enemy.sprite);
+    packEnemies(stage.atlas, state.enemies, config);
     this.cut(state);
   }
 

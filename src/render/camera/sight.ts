@@ -5,7 +5,7 @@ import type { Viewpoint } from './viewpoint.ts';
 /** Tiles along the side of a chunk, the unit of culling. */
 export const CHUNK = 4;
 /** Chunks of void kept round the map, so that the fog does not end at its edge. */
-const BORDER = 5;
+const BORDER = 12;
 /** The heights between which anything is drawn, and how far it may overhang its chunk. */
 const BOUNDS = { low: -4, high: 3.5, overhang: 1 };
 

@@ -15,7 +15,11 @@ export const VERTEX_FLOATS = 17;
 const FIRST_QUADS = 512;
 const QUAD_CORNERS = [0, 1, 2, 0, 2, 3];
 
-/** Quads merged into one draw call. Corners go anticlockwise from the bottom left, as seen from the front. */
+/** The four corners of a quad go anticlockwise from the bottom left, as seen from the front. */
+export const isRight = (corner: number) => corner === 1 || corner === 2;
+export const isTop = (corner: number) => corner > 1;
+
+/** Quads merged into one draw call. */
 export class Batch {
   readonly mesh: Mesh;
   data = new Float32Array(FIRST_QUADS * 4 * VERTEX_FLOATS);
@@ -34,16 +38,16 @@ export class Batch {
     this.buffer = this.attach();
   }
 
-  /** `x` and `y` are on the floor plan and `z` is height, as in the simulation. */
-  vertex(x: number, y: number, z: number, u: number, v: number): void {
+  /** Adds the vertex that the brush describes. */
+  vertex(): void {
     let at = this.vertices++ * VERTEX_FLOATS;
     if (at === this.data.length) this.grow();
     const { data, brush } = this;
-    data[at++] = x;
-    data[at++] = z;
-    data[at++] = y;
-    data[at++] = u;
-    data[at++] = v;
+    data[at++] = brush.x;
+    data[at++] = brush.z;
+    data[at++] = brush.y;
+    data[at++] = brush.u;
+    data[at++] = brush.v;
     data[at++] = brush.lampRed;
     data[at++] = brush.lampGreen;
     data[at++] = brush.lampBlue;

@@ -1,7 +1,16 @@
 export const WHITE = 0xffffff;
 
-/** What the next vertices are painted with. Every pen shares one, so that drawing passes no objects about. */
+/**
+ * The next vertex. Every pen writes to the same one, because engines allocate a box for each fraction that is passed
+ * as an argument, and a frame has thousands of vertices.
+ */
 export class Brush {
+  /** On the floor plan, then height, as in the simulation. */
+  x = 0;
+  y = 0;
+  z = 0;
+  u = 0;
+  v = 0;
   /** Baked torchlight, which the shader makes flicker. */
   lampRed = 0;
   lampGreen = 0;

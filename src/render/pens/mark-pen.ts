@@ -1,6 +1,6 @@
 import { TURN } from '../curves.ts';
 import type { Region } from '../gpu/atlas.ts';
-import type { Batch } from '../gpu/batch.ts';
+import { type Batch, isRight, isTop } from '../gpu/batch.ts';
 import type { Layers } from '../gpu/layers.ts';
 
 /** Clear of the floor and of trap plates. */
@@ -14,6 +14,9 @@ export class MarkPen {
   private z = GROUND_LEVEL;
   private aheadX = 1;
   private aheadY = 0;
+  /** The next vertex, in tiles from the point. */
+  private ahead = 0;
+  private right = 0;
 
   constructor(private readonly layers: Layers) {
     this.batch = layers.marks;
@@ -36,10 +39,14 @@ export class MarkPen {
 
   /** A picture with its top toward the heading, between two distances ahead. */
   strip(from: number, to: number, width: number, region = this.layers.atlas.shape('solid')): void {
-    this.point(from, -width / 2, region.u0, region.v1);
-    this.point(from, width / 2, region.u1, region.v1);
-    this.point(to, width / 2, region.u1, region.v0);
-    this.point(to, -width / 2, region.u0, region.v0);
+    const { brush } = this.layers;
+    for (let corner = 0; corner < 4; corner++) {
+      this.ahead = isTop(corner) ? to : from;
+      this.right = isRight(corner) ? width / 2 : -width / 2;
+      brush.u = isRight(corner) ? region.u1 : region.u0;
+      brush.v = isTop(corner) ? region.v0 : region.v1;
+      this.vertex();
+    }
   }
 
   spot(radius: number, region: Region): void {
@@ -48,36 +55,38 @@ export class MarkPen {
 
   /** A sprite drawn from above, centred, with its right toward the heading. */
   picture(region: Region, scale = 1): void {
-    const back = region.left * scale;
-    const front = back + region.width * scale;
-    const right = (region.middle - region.bottom) * scale;
-    const left = right - region.height * scale;
-    this.point(back, right, region.u0, region.v1);
-    this.point(front, right, region.u1, region.v1);
-    this.point(front, left, region.u1, region.v0);
-    this.point(back, left, region.u0, region.v0);
+    const { brush } = this.layers;
+    for (let corner = 0; corner < 4; corner++) {
+      this.ahead = (region.left + (isRight(corner) ? region.width : 0)) * scale;
+      this.right = (region.middle - region.bottom - (isTop(corner) ? region.height : 0)) * scale;
+      brush.u = isRight(corner) ? region.u1 : region.u0;
+      brush.v = isTop(corner) ? region.v0 : region.v1;
+      this.vertex();
+    }
   }
 
   /** Part of a ring, `sweep` radians wide about the heading. Its inner edge has `innerOpacity` of the brush's. */
   arc(inner: number, outer: number, sweep = TURN, innerOpacity = 1): void {
     const { brush, atlas } = this.layers;
-    const { u0, v0 } = atlas.shape('solid');
     const { alpha } = brush;
     const steps = Math.ceil(sweep * (2.5 + outer));
-    for (let step = 0; step < steps; step++) {
-      const from = (step / steps - 0.5) * sweep;
-      const to = from + sweep / steps;
-      brush.alpha = alpha * innerOpacity;
-      this.point(Math.cos(from) * inner, Math.sin(from) * inner, u0, v0);
-      this.point(Math.cos(to) * inner, Math.sin(to) * inner, u0, v0);
-      brush.alpha = alpha;
-      this.point(Math.cos(to) * outer, Math.sin(to) * outer, u0, v0);
-      this.point(Math.cos(from) * outer, Math.sin(from) * outer, u0, v0);
+    brush.u = atlas.shape('solid').u0;
+    brush.v = atlas.shape('solid').v0;
+    for (let at = 0; at < steps * 4; at++) {
+      const angle = (((at >> 2) + Number(isRight(at & 3))) / steps - 0.5) * sweep;
+      const radius = isTop(at & 3) ? outer : inner;
+      this.ahead = Math.cos(angle) * radius;
+      this.right = Math.sin(angle) * radius;
+      brush.alpha = isTop(at & 3) ? alpha : alpha * innerOpacity;
+      this.vertex();
     }
   }
 
-  private point(ahead: number, right: number, u: number, v: number): void {
-    const { aheadX, aheadY } = this;
-    this.batch.vertex(this.x + aheadX * ahead - aheadY * right, this.y + aheadY * ahead + aheadX * right, this.z, u, v);
+  private vertex(): void {
+    const { brush } = this.layers;
+    brush.x = this.x + this.aheadX * this.ahead - this.aheadY * this.right;
+    brush.y = this.y + this.aheadY * this.ahead + this.aheadX * this.right;
+    brush.z = this.z;
+    this.batch.vertex();
   }
 }

@@ -2,9 +2,9 @@ import { Matrix4, Vector3 } from 'three';
 import type { Point } from '../../core/geometry.ts';
 import type { Viewpoint } from '../camera/viewpoint.ts';
 import { COLOURS } from '../colours.ts';
-import { mix, TURN } from '../curves.ts';
+import { TURN } from '../curves.ts';
 import type { Region } from '../gpu/atlas.ts';
-import type { Batch } from '../gpu/batch.ts';
+import { type Batch, isRight, isTop } from '../gpu/batch.ts';
 import { WHITE } from '../gpu/brush.ts';
 import type { Layers } from '../gpu/layers.ts';
 
@@ -12,6 +12,7 @@ const SOUTH: Point = { x: 0, y: 1 };
 const OUTLINE = 0.045;
 const step = new Matrix4();
 const [a, b, c, d] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+const CORNERS = [a, b, c, d];
 const [normal, edge] = [new Vector3(), new Vector3()];
 
 /** How bright a face is for the way it is turned: as if lit from above and a little from the south-west. */
@@ -67,7 +68,7 @@ export class ModelPen {
     b.set(width / 2, 0, front);
     c.set(width / 2, height, front);
     d.set(-width / 2, height, front);
-    return this.face(region, width, height);
+    return this.face(region);
   }
 
   /** A level face, `up` tiles above the pen. */
@@ -76,7 +77,7 @@ export class ModelPen {
     b.set(width / 2, up, depth / 2);
     c.set(width / 2, up, -depth / 2);
     d.set(-width / 2, up, -depth / 2);
-    return this.face(region, width, depth);
+    return this.face(region);
   }
 
   /** A box standing on the pen, with no underside. */
@@ -103,7 +104,6 @@ export class ModelPen {
 
   /** A column or a cone with an even number of sides, standing on the pen, which moves to its top. */
   prism(sides: number, lowRadius: number, highRadius: number, height: number, region: Region): this {
-    const width = (Math.max(lowRadius, highRadius) * TURN) / sides;
     for (let side = 0; side < sides; side++) {
       const from = ((side + (this.insideOut ? 0.5 : -0.5)) / sides) * TURN;
       const to = from + (this.insideOut ? -TURN : TURN) / sides;
@@ -111,7 +111,7 @@ export class ModelPen {
       b.set(Math.sin(to) * lowRadius, 0, Math.cos(to) * lowRadius);
       c.set(Math.sin(to) * highRadius, height, Math.cos(to) * highRadius);
       d.set(Math.sin(from) * highRadius, height, Math.cos(from) * highRadius);
-      this.face(region, width, Math.sqrt(height ** 2 + (lowRadius - highRadius) ** 2));
+      this.face(region);
     }
     return this.move(0, height, 0);
   }
@@ -145,28 +145,27 @@ export class ModelPen {
   }
 
   /** Shows as much of the middle of the texture as fits, so that texels keep their size. */
-  private face(region: Region, width: number, height: number): this {
-    const { frame, view } = this;
-    a.applyMatrix4(frame);
-    b.applyMatrix4(frame);
-    c.applyMatrix4(frame);
-    d.applyMatrix4(frame);
+  private face(region: Region): this {
+    const width = Math.max(a.distanceTo(b), c.distanceTo(d));
+    const height = edge.addVectors(c, d).sub(a).sub(b).length() / 2;
+    for (const corner of CORNERS) corner.applyMatrix4(this.frame);
     normal.subVectors(c, a).cross(edge.subVectors(d, b)).normalize();
-    if (normal.dot(edge.subVectors(view.camera.position, a)) <= 0) return this;
+    if (normal.dot(edge.subVectors(this.view.camera.position, a)) <= 0) return this;
 
-    const cropU = Math.max(0, 1 - Math.abs(width) / region.width) / 2;
-    const cropV = Math.max(0, 1 - height / region.height) / 2;
-    const left = mix(region.u0, region.u1, cropU);
-    const right = mix(region.u1, region.u0, cropU);
-    const top = mix(region.v0, region.v1, cropV);
-    const bottom = mix(region.v1, region.v0, cropV);
+    const cropU = (Math.max(0, 1 - width / region.width) * (region.u1 - region.u0)) / 2;
+    const cropV = (Math.max(0, 1 - height / region.height) * (region.v1 - region.v0)) / 2;
     const { brush } = this.layers;
     const { shade } = brush;
     brush.shade *= faceShade(normal.x, normal.z, normal.y);
-    this.batch.vertex(a.x, a.z, a.y, left, bottom);
-    this.batch.vertex(b.x, b.z, b.y, right, bottom);
-    this.batch.vertex(c.x, c.z, c.y, right, top);
-    this.batch.vertex(d.x, d.z, d.y, left, top);
+    for (let corner = 0; corner < 4; corner++) {
+      const point = CORNERS[corner] ?? a;
+      brush.x = point.x;
+      brush.y = point.z;
+      brush.z = point.y;
+      brush.u = isRight(corner) ? region.u1 - cropU : region.u0 + cropU;
+      brush.v = isTop(corner) ? region.v0 + cropV : region.v1 - cropV;
+      this.batch.vertex();
+    }
     brush.shade = shade;
     return this;
   }

@@ -1,6 +1,6 @@
 import type { Viewpoint } from '../camera/viewpoint.ts';
 import type { Region } from '../gpu/atlas.ts';
-import type { Batch } from '../gpu/batch.ts';
+import { type Batch, isRight, isTop } from '../gpu/batch.ts';
 import type { Brush } from '../gpu/brush.ts';
 
 /** Keeps feet out of the floor and a back out of the wall behind. */
@@ -59,40 +59,30 @@ export class SpritePen {
 
   /** Stands the picture on the anchor. */
   stand(batch: Batch, region: Region): void {
-    this.draw(batch, region, region.bottom * this.scaleY - FOOTING);
+    this.draw(batch, region, false);
   }
 
   /** Centres the picture's frame on the anchor. */
   centre(batch: Batch, region: Region): void {
-    this.draw(batch, region, (region.bottom - region.middle) * this.scaleY);
+    this.draw(batch, region, true);
   }
 
-  private draw(batch: Batch, region: Region, bottom: number): void {
-    if (region.width === 0) return;
-    const mirrored = this.scaleX < 0;
-    const left = (mirrored ? region.left + region.width : region.left) * this.scaleX;
-    const right = left + region.width * Math.abs(this.scaleX);
-    const top = bottom + region.height * this.scaleY;
-    const leftU = mirrored ? region.u1 : region.u0;
-    const rightU = mirrored ? region.u0 : region.u1;
-    this.corner(batch, left, bottom, leftU, region.v1);
-    this.corner(batch, right, bottom, rightU, region.v1);
-    this.corner(batch, right, top, rightU, region.v0);
-    this.corner(batch, left, top, leftU, region.v0);
-    this.brush.pull = 0;
-  }
-
-  private corner(batch: Batch, across: number, above: number, u: number, v: number): void {
+  private draw(batch: Batch, region: Region, centred: boolean): void {
+    const { brush } = this;
     const { forwardX, forwardY, sinPitch, cosPitch } = this.view;
-    const right = across + this.offsetRight;
-    const up = above + this.offsetUp;
-    this.brush.pull = Math.max(0, this.bias + up * Math.min(2.5, sinPitch / cosPitch));
-    batch.vertex(
-      this.x - forwardY * right + forwardX * sinPitch * up,
-      this.y + forwardX * right + forwardY * sinPitch * up,
-      this.z + cosPitch * up,
-      u,
-      v,
-    );
+    const bottom = this.offsetUp + region.bottom * this.scaleY - (centred ? region.middle * this.scaleY : FOOTING);
+    for (let corner = 0; corner < 4; corner++) {
+      const far = isRight(corner) !== this.scaleX < 0;
+      const right = this.offsetRight + (region.left + (far ? region.width : 0)) * this.scaleX;
+      const up = bottom + (isTop(corner) ? region.height * this.scaleY : 0);
+      brush.x = this.x - forwardY * right + forwardX * sinPitch * up;
+      brush.y = this.y + forwardX * right + forwardY * sinPitch * up;
+      brush.z = this.z + cosPitch * up;
+      brush.u = far ? region.u1 : region.u0;
+      brush.v = isTop(corner) ? region.v0 : region.v1;
+      brush.pull = Math.max(0, this.bias + up * Math.min(2.5, sinPitch / cosPitch));
+      batch.vertex();
+    }
+    brush.pull = 0;
   }
 }

@@ -1,6 +1,5 @@
-import { mix, ramp } from '../curves.ts';
 import type { Region } from '../gpu/atlas.ts';
-import type { Batch } from '../gpu/batch.ts';
+import { type Batch, isRight, isTop } from '../gpu/batch.ts';
 import type { Brush } from '../gpu/brush.ts';
 import type { Lighting } from '../scenery/lighting.ts';
 import { faceShade } from './model-pen.ts';
@@ -25,6 +24,11 @@ export const SIDES: readonly Side[] = [
 
 /** The level of the fog that fills the void. */
 export const FOG_LEVEL = -4;
+/** The height at which the outsides of walls start to fade into it. */
+export const MIST_TOP = 1.5;
+/** The brightness of a corner of the floor that touches 0 to 4 walls. */
+const OPENNESS = [1, 0.8, 0.7, 0.58, 0.58];
+const RIM_LIFT = 0.01;
 
 /** Draws the faces of tiles, lit at each corner by the baked light. */
 export class TilePen {
@@ -60,44 +64,59 @@ export class TilePen {
 
   /** A level face. If `occluded`, it darkens toward walls. */
   top(z: number, region: Region, occluded: boolean): void {
-    const { x, y } = this;
-    this.corner(x, y + 1, z, region.u0, region.v1, occluded ? this.lighting.openness(x, y + 1) : 1);
-    this.corner(x + 1, y + 1, z, region.u1, region.v1, occluded ? this.lighting.openness(x + 1, y + 1) : 1);
-    this.corner(x + 1, y, z, region.u1, region.v0, occluded ? this.lighting.openness(x + 1, y) : 1);
-    this.corner(x, y, z, region.u0, region.v0, occluded ? this.lighting.openness(x, y) : 1);
+    const { brush } = this;
+    for (let corner = 0; corner < 4; corner++) {
+      const x = this.x + Number(isRight(corner));
+      const y = this.y + Number(!isTop(corner));
+      brush.z = z;
+      brush.v = isTop(corner) ? region.v0 : region.v1;
+      brush.shade = occluded ? (OPENNESS[this.lighting.wallsAround(x, y)] ?? 1) : 1;
+      this.settle(x, y, corner, region);
+      this.batch.vertex();
+    }
   }
 
   /** An upright face from `low` to `high`, cut from a texture that hangs from the height `hung`. */
   side(side: Side, low: number, high: number, region: Region, hung: number): void {
-    const { x, y } = this;
-    const lowV = mix(region.v0, region.v1, (hung - low) / region.height);
-    const highV = mix(region.v0, region.v1, (hung - high) / region.height);
-    const turned = faceShade(side.x, side.y, 0);
-    const lowShade = turned * (0.78 + 0.14 * Math.abs(low));
-    const highShade = turned * (0.78 + 0.14 * Math.abs(high));
-    this.corner(x + side.leftX, y + side.leftY, low, region.u0, lowV, lowShade);
-    this.corner(x + side.rightX, y + side.rightY, low, region.u1, lowV, lowShade);
-    this.corner(x + side.rightX, y + side.rightY, high, region.u1, highV, highShade);
-    this.corner(x + side.leftX, y + side.leftY, high, region.u0, highV, highShade);
-  }
-
-  /** A level strip along one edge, showing the top rows of a texture. */
-  rim(side: Side, z: number, width: number, region: Region): void {
-    const x = this.x;
-    const y = this.y;
-    const v = mix(region.v0, region.v1, width / region.height);
-    this.corner(x + side.leftX, y + side.leftY, z, region.u0, v, 1);
-    this.corner(x + side.rightX, y + side.rightY, z, region.u1, v, 1);
-    this.batch.vertex(x + side.rightX - side.x * width, y + side.rightY - side.y * width, z, region.u1, region.v0);
-    this.lighting.corner(x + side.leftX, y + side.leftY, this.exposure, this.brush);
-    this.batch.vertex(x + side.leftX - side.x * width, y + side.leftY - side.y * width, z, region.u0, region.v0);
-  }
-
-  private corner(x: number, y: number, z: number, u: number, v: number, shade: number): void {
     const { brush } = this;
-    this.lighting.corner(x, y, this.exposure, brush);
-    brush.shade = shade * this.shade;
-    brush.mist = this.misty ? ramp(z, 1.5, FOG_LEVEL) : 0;
-    this.batch.vertex(x, y, z, u, v);
+    for (let corner = 0; corner < 4; corner++) {
+      brush.z = isTop(corner) ? high : low;
+      brush.v = region.v0 + ((region.v1 - region.v0) * (hung - brush.z)) / region.height;
+      brush.shade = faceShade(side.x, side.y, 0) * (0.78 + 0.14 * Math.max(0, brush.z));
+      this.settleOn(side, corner, region);
+      this.batch.vertex();
+    }
+  }
+
+  /** A level strip along one edge of a face at height `z`, showing the top rows of a texture. */
+  rim(side: Side, z: number, width: number, region: Region): void {
+    const { brush } = this;
+    for (let corner = 0; corner < 4; corner++) {
+      const inset = isTop(corner) ? width : 0;
+      brush.z = z + RIM_LIFT;
+      brush.v = region.v0 + ((region.v1 - region.v0) * (width - inset)) / region.height;
+      brush.shade = 1;
+      this.settleOn(side, corner, region);
+      brush.x -= side.x * inset;
+      brush.y -= side.y * inset;
+      this.batch.vertex();
+    }
+  }
+
+  private settleOn(side: Side, corner: number, region: Region): void {
+    if (isRight(corner)) this.settle(this.x + side.rightX, this.y + side.rightY, corner, region);
+    else this.settle(this.x + side.leftX, this.y + side.leftY, corner, region);
+  }
+
+  /** Completes a vertex at a corner of the grid, once its height and shade are set. */
+  private settle(x: number, y: number, corner: number, region: Region): void {
+    const { brush } = this;
+    brush.x = x;
+    brush.y = y;
+    brush.u = isRight(corner) ? region.u1 : region.u0;
+    brush.shade *= this.shade;
+    brush.mist = this.misty ? Math.max(0, (MIST_TOP - brush.z) / (MIST_TOP - FOG_LEVEL)) : 0;
+    brush.lantern = this.exposure;
+    this.lighting.corner(x, y, brush);
   }
 }

@@ -72,7 +72,7 @@ function drawWater({ tiles, textures, terrain, brush }: Stage, x: number, y: num
   for (const side of SIDES) {
     if (terrain.at(x + side.x, y + side.y) !== Tile.water) {
       brush.tint(COLOURS.white);
-      tiles.rim(side, 0.01 - WATER_DEPTH, TEXEL * (1 + (ripple & 1)), textures.plain);
+      tiles.rim(side, -WATER_DEPTH, TEXEL * (1 + (ripple & 1)), textures.plain);
     }
   }
   brush.reset();
@@ -99,10 +99,11 @@ function drawPit(stage: Stage, x: number, y: number, ripple: number): void {
     const beside = terrain.at(x - side.x, y - side.y);
     if (beside === Tile.pit || beside === Tile.crumble) continue;
     brush.reset();
-    tiles.at(tiles.batch, x - side.x, y - side.y).side(side, -depth, 0, textures.pit, 0);
+    tiles.at(tiles.batch, x - side.x, y - side.y).lit(style.pit === 'lava' ? 1.1 : 0.6, style.pit === 'lava' ? 1 : 0.3);
+    tiles.side(side, -depth, 0, textures.pit, 0);
     // A pale kerb shows the near edge too, whose face is turned from the camera.
     brush.tint(COLOURS.stone);
-    if (isOpen(beside) && terrain.at(x, y) === Tile.pit) tiles.lit(1.3, 1).rim(side, 0.01, TEXEL, textures.plain);
+    if (isOpen(beside) && terrain.at(x, y) === Tile.pit) tiles.lit(1.3, 1).rim(side, 0, TEXEL, textures.plain);
   }
 }
 

@@ -7,8 +7,6 @@ export interface Lamp extends Point {
   light: Light;
 }
 
-/** The brightness of a corner of the floor that touches 0 to 4 walls. */
-const OPENNESS = [1, 0.8, 0.7, 0.58, 0.58];
 const RAY_STEP = 0.4;
 /** Overlapping lamps level off at this, so that no place burns out. */
 const BRIGHTEST = 1.05;
@@ -34,37 +32,36 @@ export class Lighting {
     }
   }
 
-  openness(x: number, y: number): number {
+  /** How many of the four tiles that meet at a corner are walls. */
+  wallsAround(x: number, y: number): number {
     let walls = 0;
     for (let at = 0; at < 4; at++) if (isWall(this.terrain.at(x - (at & 1), y - (at >> 1)))) walls++;
-    return OPENNESS[walls] ?? 1;
+    return walls;
   }
 
-  /** Loads the brush with a share of the light at a corner. */
-  corner(x: number, y: number, share: number, brush: Brush): void {
+  /** Loads the brush with the light at a corner, taking the same share of it as of the lantern. */
+  corner(x: number, y: number, brush: Brush): void {
     brush.lampRed = brush.lampGreen = brush.lampBlue = 0;
-    brush.lantern = share;
-    if (share > 0) this.add(x, y, share, brush);
+    if (brush.lantern > 0) this.add(x, y, brush);
   }
 
-  /** Loads the brush with the light at any point of the floor. */
+  /** Adds to the brush the light at any point of the floor. */
   sample(x: number, y: number, brush: Brush): void {
-    const column = Math.floor(x);
-    const row = Math.floor(y);
-    const east = x - column;
-    const south = y - row;
-    this.corner(column, row, (1 - east) * (1 - south), brush);
-    this.add(column + 1, row, east * (1 - south), brush);
-    this.add(column, row + 1, (1 - east) * south, brush);
-    this.add(column + 1, row + 1, east * south, brush);
+    for (let at = 0; at < 4; at++) {
+      const column = Math.floor(x) + (at & 1);
+      const row = Math.floor(y) + (at >> 1);
+      brush.lantern = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
+      this.add(column, row, brush);
+    }
     brush.lantern = 1;
   }
 
-  private add(x: number, y: number, share: number, brush: Brush): void {
+  private add(x: number, y: number, brush: Brush): void {
     const at = (y * this.stride + x) * 3;
-    brush.lampRed += (this.colours[at] ?? 0) * share;
-    brush.lampGreen += (this.colours[at + 1] ?? 0) * share;
-    brush.lampBlue += (this.colours[at + 2] ?? 0) * share;
+    if (at < 0 || at >= this.colours.length) return;
+    brush.lampRed += (this.colours[at] ?? 0) * brush.lantern;
+    brush.lampGreen += (this.colours[at + 1] ?? 0) * brush.lantern;
+    brush.lampBlue += (this.colours[at + 2] ?? 0) * brush.lantern;
   }
 
   private bake(lamp: Lamp): void {

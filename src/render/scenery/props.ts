@@ -1,6 +1,6 @@
 import { mix, noise, ramp } from '../curves.ts';
 import { frameAt } from '../gpu/atlas.ts';
-import { FOG_LEVEL } from '../pens/tile-pen.ts';
+import { FOG_LEVEL, MIST_TOP } from '../pens/tile-pen.ts';
 import type { Stage } from '../stage.ts';
 import { type Prop, WALL_HEIGHT } from './dressing.ts';
 import { isOpen } from './terrain.ts';
@@ -48,7 +48,7 @@ export class PropPainter {
     // Unlit props are kept duller than anything that can be picked up.
     if (light) brush.glow = 0.75;
     else brush.shade = prop.hangs ? 1.15 : 0.9;
-    if (z < 0) brush.mist = ramp(z, 1.5, FOG_LEVEL) * (light ? 0.6 : 0.9);
+    if (z < 0) brush.mist = ramp(z, MIST_TOP, FOG_LEVEL) * (light ? 0.6 : 0.9);
     if (prop.hangs) {
       stage.models.at(x, y, WALL_HEIGHT - 0.12 - frame.height, prop.hangs).panel(frame.width, frame.height, 0, frame);
     } else if (prop.lies) {

@@ -10,7 +10,7 @@ import { variantAt } from './tileset.ts';
 /** The foot of a see-through wall stays solid, so that the edge of the room is still plain. */
 export const STUB_HEIGHT = 6 * TEXEL;
 const TRIM_WIDTH = 3 * TEXEL;
-const OUTSIDE_SHADE = 0.62;
+const OUTSIDE_SHADE = 0.78;
 
 export function drawWalls(stage: Stage, fadeSeconds: number): void {
   const { sight, terrain, cutaway } = stage;
@@ -53,7 +53,7 @@ function drawBlock(stage: Stage, batch: Batch, x: number, y: number, low: number
 
   for (const side of SIDES) {
     const beside = terrain.at(x + side.x, y + side.y);
-    if (!isWall(beside)) tiles.lit(isOpen(beside) ? 1.05 : 0.8, 0.8).rim(side, high + 0.01, TRIM_WIDTH, plain);
+    if (!isWall(beside)) tiles.lit(isOpen(beside) ? 1.05 : 0.8, 0.8).rim(side, high, TRIM_WIDTH, plain);
     if (!facesCamera(stage, x, y, side)) continue;
     if (isOpen(beside)) {
       const face = cracked ? textures.cracked : variantAt(textures.wall, x, y, salt + side.x + 2 * side.y);

@@ -26,8 +26,21 @@ const FLINCH_TICKS = 36;
 const FOLLOW_THROUGH_SECONDS = 0.25;
 
 /** An enemy whose sprite has not been drawn yet must still be seen. */
-export function spriteOf(atlas: Atlas, name: string): string {
+function spriteOf(atlas: Atlas, name: string): string {
   return atlas.sheet(name).size > 0 ? name : STAND_IN_SPRITE;
+}
+
+/** Packs the sprites of some enemies, and of all that they can split into or summon. */
+export function packEnemies(atlas: Atlas, enemies: readonly Enemy[], config: Config): void {
+  const kinds = new Set(enemies.map(({ kind }) => kind));
+  for (const kind of kinds) {
+    const rules = config.enemies[kind];
+    if (!rules) continue;
+    spriteOf(atlas, rules.sprite ?? kind);
+    if (rules.splits) kinds.add(rules.splits.into);
+    for (const { summons } of [rules, ...rules.phases].flatMap(({ attacks }) => attacks))
+      if (summons) kinds.add(summons);
+  }
 }
 
 function enemyFrame({ atlas, view, tick }: Stage, enemy: Enemy, sprite: string, ticksIn: number): Region {

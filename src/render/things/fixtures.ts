@@ -41,11 +41,8 @@ export function drawFixture(stage: Stage, { entity, open, changedAt }: FixtureSt
       break;
     case 'cracked-wall':
       if (!open) break;
-      stage.light(x, y);
-      stage.sprites
-        .at(x, y, 0)
-        .nearer(-0.25)
-        .stand(stage.layers.things, frameAt(stage.atlas.clip('rubble'), 0));
+      stage.light(x, y).alpha = 0.6;
+      stage.marks.at(x, y).picture(frameAt(stage.atlas.clip('rubble'), 0));
   }
 }
 
