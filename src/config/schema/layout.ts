@@ -34,6 +34,7 @@ export const layoutSchema = section({
   caves: section({
     fill: chance.describe('The share of each chamber that starts as wall.'),
     passes: whole(0, 50).describe('Passes of the automaton.'),
+    built: chance.describe('The share of chambers that are built rooms, for trap halls and pits, and not grown.'),
     margin: whole(1, 20).describe('Tiles between a chamber and the edge of its cell.'),
     ...roomSides,
     drunken,

@@ -14,6 +14,8 @@ export const LIMITS = {
   /** The corners of a corridor or a patrol. */
   corners: 2_000,
   loot: 100,
+  /** Tiles that one trap covers. */
+  reach: 64,
   /** Any time in a trap's cycle: ten minutes. */
   ticks: 36_000,
   /** The rooms' areas together, and likewise the length of all paths, as a multiple of the floor's area. */

@@ -1,5 +1,6 @@
 import { centreOf, distance, type Rect } from '../../core/geometry.ts';
 import { clamp, minBy } from '../../core/maths.ts';
+import type { Shape } from '../../core/names.ts';
 import { FIRST_REGION_ID, type Room } from '../../floor/floor.ts';
 import { TileMap } from '../../floor/tile-map.ts';
 import { leavesOf, partition } from '../bsp/partition.ts';
@@ -9,6 +10,9 @@ import { carveRoom } from '../shapes.ts';
 import { joinNearest } from '../spanning-tree.ts';
 import { CaveAutomaton } from './automaton.ts';
 
+/** Added to the odds of a built room's shape, since only a plain room can be a trap hall. */
+const PLAIN: [Shape, number] = ['plain', 2];
+
 /** A cell less its margin, which gives way before a chamber gets smaller than `wanted`. */
 function spaceIn(cell: Rect, margin: number, wanted: number): Rect {
   const along = (span: number) => clamp((span - wanted) >> 1, 1, margin);
@@ -17,7 +21,7 @@ function spaceIn(cell: Rect, margin: number, wanted: number): Rect {
 
 /** One chamber in each cell of a partition, so that a cave has as many rooms as a bsp floor of its size. */
 function placeChambers(request: LayoutRequest): Room[] {
-  const { margin, smallestRoom, largestRoom } = request.config.caves;
+  const { built, margin, smallestRoom, largestRoom } = request.config.caves;
   const random = request.random.fork('chambers');
   const cells = leavesOf(partition(request)).map(({ cell }) => cell);
   // The cell farthest from any point lies on the rim.
@@ -30,7 +34,8 @@ function placeChambers(request: LayoutRequest): Room[] {
       return { id, ...rectWithin(spaceIn(cell, margin, BOSS_ROOM_SIDE), BOSS_ROOM_SIDE, BOSS_ROOM_SIDE, random), role };
     }
     const space = spaceIn(cell, margin, FIGHTING_SIDE);
-    return { id, ...rectWithin(space, smallestRoom, largestRoom, random), role, shape: 'cave' };
+    const room: Room = { id, ...rectWithin(space, smallestRoom, largestRoom, random), role };
+    return random.chance(built) ? room : { ...room, shape: 'cave' };
   });
 }
 
@@ -51,7 +56,8 @@ export const cavesLayout: Layout = (request) => {
     request.observe?.({ type: 'tiles', stage: 'automaton', map });
   }
   cave.fillCracks();
-  for (const room of rooms) if (!room.shape) carveRoom(map, room, request, random);
+  const shapes = [...request.shapes.filter(([shape]) => shape !== 'cave'), PLAIN];
+  for (const room of rooms) if (!room.shape) carveRoom(map, room, { ...request, shapes }, random);
   request.observe?.({ type: 'tiles', stage: 'room', map });
   return joinNearest({ map, rooms, passages: [] }, drunken, request);
 };
