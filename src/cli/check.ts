@@ -6,8 +6,10 @@ import { type FileKind, fileKind } from '../core/file-kind.ts';
 import { excerpt } from '../core/text.ts';
 import { openFloors } from '../difficulty/open-floor.ts';
 import { checkFloor } from '../floor/fairness.ts';
+import { readReplays, readReplays } from '../sim/replay/format.ts';
 import { readConfigFile } from './floor-options.ts';
 import { BAD_INPUT, CHECK_FAILED, nameOf, print, printable, readText, tell } from './io.ts';
+import { verifyReplay, verifyReplay } from './replay.ts';
 import { examples } from './values.ts';
 
 const MAX_FAULTS_SHOWN = 50;
@@ -38,14 +40,19 @@ function* checkFloors(text: string, file: string, given: Config | undefined): Ge
   }
 }
 
+function* checkReplays(text: string, file: string): Generator<Verdict> {
+  for (const replay of readReplays(text, file)) {
+    const { passed, remark = 'it plays as it was recorded' } = verifyReplay(replay);
+    yield { passed, text: passed ? `ok, a replay of ${replay.ticks} ticks: ${remark}` : remark };
+  }
+}
+
 const CHECKS: Record<FileKind, Check> = {
   floor: checkFloors,
   config: (text, file) => [
     { passed: true, text: `ok, a config with the fingerprint ${fingerprint(parseConfig(text, file))}` },
   ],
-  replay: (_, file) => {
-    throw new FileError(file, undefined, 'this is a replay');
-  },
+  replay: checkReplays,
   export: (_, file) => {
     throw new FileError(file, undefined, "this is an export of the game's saves; import it under Options in the game");
   },

@@ -40,7 +40,7 @@ async function gameFiles(folder: string): Promise<Map<string, Buffer>> {
 }
 
 /** With `<` escaped, nothing in the config can close the element. */
-function withConfig(page: string, config: Config): string {
+export function withConfig(page: string, config: Config): string {
   const json = JSON.stringify(config).replaceAll('<', '\\u003c');
   return page.replace(
     '</head>',

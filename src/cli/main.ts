@@ -4,11 +4,15 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors.ts';
 import { addCheck } from './check.ts';
 import { addConfig } from './config.ts';
+import { addFit } from './fit/fit.ts';
 import { addGenerate } from './generate.ts';
 import { BAD_INPUT, printable, tell } from './io.ts';
 import { addPlay } from './play.ts';
+import { addPlaytest } from './playtest.ts';
+import { addReplay } from './replay.ts';
 import { addSheet } from './sheet.ts';
 import { addShow } from './show.ts';
+import { addSweep } from './sweep/sweep.ts';
 import { examples } from './values.ts';
 
 /** Apart from 1 and 2, so that no script takes a fault of ours for a verdict on its input. */
@@ -21,6 +25,10 @@ const COMMANDS = [
   addShow,
   addCheck,
   addConfig,
+  addPlaytest,
+  addReplay,
+  addSweep,
+  addFit,
   addSheet,
 ];
 

@@ -8,9 +8,12 @@ const SIGHT = 9;
 export class Explorer {
   private readonly stamps: Int32Array;
   private readonly queue = new Int32Array((2 * SIGHT + 1) ** 2);
+  /** 1 for each tile whose walls have been put on the map. */
+  private readonly surveyed: Uint8Array;
   private stamp = 0;
 
   constructor(private readonly world: World) {
+    this.surveyed = new Uint8Array(world.map.cells.length);
     this.stamps = new Int32Array(world.map.cells.length);
   }
 
@@ -32,7 +35,7 @@ export class Explorer {
     for (let steps = 0, next = 0; steps <= SIGHT; steps++) {
       for (const last = size; next < last; next++) {
         const tile = queue[next] as number;
-        if (state.seen[tile] !== 1 || steps === 0) this.seeAround(tile);
+        if (!this.surveyed[tile]) this.seeAround(tile);
         for (let way = 0; way < 4 && steps < SIGHT; way++) {
           const other = tile + (map.sides[way] as number);
           if (stamps[other] === this.stamp) continue;
@@ -50,6 +53,7 @@ export class Explorer {
   }
 
   private seeAround(tile: number): void {
+    this.surveyed[tile] = 1;
     this.see(tile);
     for (const way of this.world.map.around) if (!this.isSeeThrough(tile + way)) this.see(tile + way);
   }

@@ -1,5 +1,6 @@
 import { enemyKind } from '../../config/kinds.ts';
 import { rollLoot } from '../../content/things.ts';
+import { rankFactor } from '../../content/weights.ts';
 import type { Point } from '../../core/geometry.ts';
 import { fan, inArc, knockBack, spot } from '../aim.ts';
 import { dropLoot, heal } from '../pickups.ts';
@@ -42,9 +43,9 @@ export function shieldsAgainst(enemy: Enemy, hasShield: boolean, from: Point): b
 
 function reward(world: World, creature: Creature): number {
   const { carry, tally } = world.state;
-  const { rewards, elites } = world.config;
+  const { rewards } = world.config;
   if (creature.master !== undefined) return 0;
-  const points = Math.round(creature.rules.points * (1 + elites.score * creature.elite));
+  const points = Math.round(creature.rules.points * rankFactor(creature, world.config));
   const healed = (kills: number) => Math.floor(kills * world.perks.healPerKill);
   carry.score += points;
   tally.kills++;
