@@ -6,10 +6,10 @@ import { type FileKind, fileKind } from '../core/file-kind.ts';
 import { excerpt } from '../core/text.ts';
 import { openFloors } from '../difficulty/open-floor.ts';
 import { checkFloor } from '../floor/fairness.ts';
-import { readReplays, readReplays } from '../sim/replay/format.ts';
+import { readReplays } from '../sim/replay/format.ts';
 import { readConfigFile } from './floor-options.ts';
 import { BAD_INPUT, CHECK_FAILED, nameOf, print, printable, readText, tell } from './io.ts';
-import { verifyReplay, verifyReplay } from './replay.ts';
+import { verifyReplay } from './replay.ts';
 import { examples } from './values.ts';
 
 const MAX_FAULTS_SHOWN = 50;
