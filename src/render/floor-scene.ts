@@ -133,7 +133,7 @@ export class FloorScene {
     for (const marker of this.markers) {
       if (!stage.shows(marker.x, marker.y)) continue;
       if (marker.kind === 'start') drawStart(stage, marker);
-      else drawStairs(stage, marker, this.barred);
+      else drawStairs(stage, marker, this.barred, state.enemies);
     }
     for (const fixture of state.fixtures)
       if (stage.shows(fixture.entity.x, fixture.entity.y)) drawFixture(stage, fixture);

@@ -131,9 +131,9 @@ function reactToWorld(event: GameEvent, particles: Particles): void {
       break;
     case 'wall-broken':
     case 'boulder-broke':
-      particles.chips(COLOURS.stone, event, 1, 18, 4.5, 0.26);
-      particles.chips(COLOURS.slate, event, 1, 12, 3.5, 0.32);
-      particles.burst('puff', event, 0.8, 6, 2.6);
+      particles.chips(COLOURS.stone, event, 1.4, 18, 5.5, 0.3);
+      particles.chips(COLOURS.slate, event, 1.4, 12, 4.5, 0.38);
+      particles.burst('puff', event, 0.4, 5, 5);
       break;
     case 'rock-landed':
       particles.chips(COLOURS.stone, event, 0.3, 10, 3.5, 0.2);

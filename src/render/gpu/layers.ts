@@ -69,6 +69,7 @@ export class Layers {
     }
   }
 
+  /** Frees the GPU's copies. Drawing again uploads them afresh. */
   dispose(): void {
     for (const batch of [this.ground, ...this.redrawn]) batch.mesh.geometry.dispose();
     for (const material of this.materials) material.dispose();

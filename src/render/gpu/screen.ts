@@ -53,6 +53,8 @@ export class Screen {
     for (const type of ['webglcontextlost', 'webglcontextrestored']) {
       const changed = () => {
         this.lost = type === 'webglcontextlost';
+        // Otherwise three would later try to delete the old context's buffers in the new one.
+        if (this.lost) layers.dispose();
         onContextChange(this.lost);
       };
       canvas.addEventListener(type, changed, { signal: this.listening.signal });

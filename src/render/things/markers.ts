@@ -1,6 +1,8 @@
+import { length, type Point } from '../../core/geometry.ts';
 import type { Tier } from '../../core/names.ts';
 import type { Exit, Start } from '../../floor/entities.ts';
 import { COLOURS } from '../colours.ts';
+import { ramp } from '../curves.ts';
 import { frameAt } from '../gpu/atlas.ts';
 import { SIDES } from '../pens/tile-pen.ts';
 import type { Stage } from '../stage.ts';
@@ -27,7 +29,7 @@ export function drawStart(stage: Stage, start: Start): void {
 }
 
 /** `barred` runs from 1, while a boss lives, to 0. */
-export function drawStairs(stage: Stage, exit: Exit, barred: number): void {
+export function drawStairs(stage: Stage, exit: Exit, barred: number, enemies: readonly Point[]): void {
   const { models, textures, brush, clock } = stage;
   const x = exit.x + 0.5;
   const y = exit.y + 0.5;
@@ -43,9 +45,14 @@ export function drawStairs(stage: Stage, exit: Exit, barred: number): void {
     stage.marks.at(x, y).arc(0.98 - pulse * 0.2, 1.1 - pulse * 0.22);
   }
 
-  // The sign floats behind the stairs, and fades rather than hide the hero.
+  // The sign floats behind the stairs, and fades rather than hide anyone.
   const { forwardX, forwardY } = stage.view;
-  brush.ink(barred === 1 ? COLOURS.stone : COLOURS.white, stage.cutaway.fixtureOpacity(x, y, 3, stage.seconds));
+  let opacity = stage.cutaway.fixtureOpacity(x, y, 3, stage.seconds);
+  for (const enemy of enemies) {
+    const gap = length(enemy.x - x - forwardX * 1.8, enemy.y - y - forwardY * 1.8);
+    opacity = Math.min(opacity, 0.35 + 0.65 * ramp(gap, 1.2, 1.8));
+  }
+  brush.ink(barred === 1 ? COLOURS.stone : COLOURS.white, opacity);
   stage.sprites.at(x + forwardX * 0.7, y + forwardY * 0.7, 0.55 + 0.1 * Math.sin(clock * 2.4) * (1 - barred));
   const batch = brush.alpha < 1 ? stage.layers.veils : stage.layers.things;
   stage.sprites.scale(exit.tier ? 0.75 : 1).stand(batch, frameAt(stage.atlas.clip(sign.sprite), clock));
