@@ -14,12 +14,18 @@ const STRUCTURE = ['start', 'exit', 'key', 'door', 'gate', 'cracked-wall', 'pit'
 
 export const RESERVED_KINDS: readonly string[] = [...ITEMS, ...SCENERY, ...STRUCTURE, ...GROUPS];
 
+/** A name such as `constructor` finds a function on any object, and is no kind. */
+function declared<Kind>(kinds: Record<string, Kind>, name: string): Kind | undefined {
+  const kind = kinds[name];
+  return typeof kind === 'object' && kind !== Object.prototype ? kind : undefined;
+}
+
 export function trapKind(config: Config, kind: string): TrapConfig | undefined {
-  return Object.hasOwn(config.traps, kind) ? config.traps[kind] : undefined;
+  return declared(config.traps, kind);
 }
 
 export function enemyKind(config: Config, kind: string): EnemyConfig | undefined {
-  return Object.hasOwn(config.enemies, kind) ? config.enemies[kind] : undefined;
+  return declared(config.enemies, kind);
 }
 
 export function spawnableKinds(config: Config): string[] {

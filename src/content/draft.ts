@@ -1,4 +1,4 @@
-import { type Group, groupOf } from '../config/kinds.ts';
+import type { Group } from '../config/kinds.ts';
 import type { Point } from '../core/geometry.ts';
 import type { Entity } from '../floor/entities.ts';
 import type { Phrase } from '../floor/floor.ts';
@@ -17,6 +17,13 @@ export interface Reason {
   anchor?: Entity;
   /** Shared by the things that one roll placed, which come and go together. */
   batch: object;
+}
+
+function groupOfEntity({ class: family, kind }: Entity): Group | undefined {
+  if (family === 'item' || kind === 'chest' || kind === 'shrine') return 'item';
+  if (family === 'enemy' || family === 'boss') return 'enemy';
+  if (family === 'trap') return family;
+  return family === 'terrain' || kind === 'pot' || kind === 'pillar' ? 'scenery' : undefined;
 }
 
 /** A floor's content while it is being placed. Entities in it are never changed, only replaced. */
@@ -67,19 +74,23 @@ export class Draft {
   }
 
   entities(): Entity[] {
-    return this.contents.flat();
+    return ([] as Entity[]).concat(...this.contents);
   }
 
   /** Of a kind, or of a whole group of kinds. */
   holds(area: Area, kindOrGroup: string): number {
     let count = 0;
     for (const entity of this.in(area))
-      if (entity.kind === kindOrGroup || this.groupOf(entity) === kindOrGroup) count++;
+      if (entity.kind === kindOrGroup || groupOfEntity(entity) === kindOrGroup) count++;
     return count;
   }
 
-  groupOf(entity: Entity): Group | undefined {
-    return entity.class === 'item' ? 'item' : groupOf(this.setting.config, entity.kind);
+  /** Whether a trap of this kind would keep within a room's limit on kinds. */
+  admitsTrap(area: Area, kind: string): boolean {
+    const kinds = [kind];
+    for (const other of area.room ? this.in(area) : [])
+      if (other.class === 'trap' && !kinds.includes(other.kind)) kinds.push(other.kind);
+    return !area.room || kinds.length <= this.setting.config.limits.trapKindsPerRoom;
   }
 
   countOfKind(kind: string): number {
@@ -107,8 +118,9 @@ export class Draft {
   }
 
   add(area: Area, entity: Entity): void {
-    entity[area.room ? 'room' : 'corridor'] = area.id;
-    this.contents[area.index] = [...this.in(area), entity];
+    if (area.room) entity.room = area.id;
+    else entity.corridor = area.id;
+    this.contents[area.index] = this.in(area).concat(entity);
     this.tally(entity, 1);
   }
 
@@ -138,9 +150,10 @@ export class Draft {
 
   private tally(entity: Entity, change: 1 | -1): void {
     const { config } = this.setting;
-    this.taken[this.map.index(entity)] = change === 1 ? 1 : 0;
-    this.kinds.set(entity.kind, this.countOfKind(entity.kind) + change);
-    if (entity.rule) this.rules.set(entity.rule, this.countByRule(entity.rule) + change);
+    const { kind, rule, x, y } = entity;
+    this.taken[y * this.map.width + x] = change === 1 ? 1 : 0;
+    this.kinds.set(kind, this.countOfKind(kind) + change);
+    if (rule) this.rules.set(rule, this.countByRule(rule) + change);
     this.score += change * scoreOf(entity, config);
     this.classic += change * classicScoreOf(entity, config);
   }

@@ -1,7 +1,7 @@
 import { type Group, trapKind } from '../config/kinds.ts';
 import type { Random } from '../core/random.ts';
 import { laneOf } from '../floor/boulder-lane.ts';
-import type { Entity } from '../floor/entities.ts';
+import { type Entity, isBoulder } from '../floor/entities.ts';
 import { Footing, Hazards } from '../floor/hazards.ts';
 import type { Draft, Reason } from './draft.ts';
 import { placeEnemy } from './patterns/enemies.ts';
@@ -94,7 +94,7 @@ export class Placer {
   /** Places as many as fit, and returns them. */
   place(rule: Rule, draft: Draft, { area, count, random, reason, kind: only }: Placing): Entity[] {
     const placed: Entity[] = [];
-    const why = { ...reason, batch: placed };
+    const why = { by: reason.by, chance: reason.chance, roll: reason.roll, anchor: reason.anchor, batch: placed };
     const put = (entity: Entity) => {
       if (this.allowance(rule, draft, area, entity.kind) < 1) return;
       entity.rule = rule.name;
@@ -109,7 +109,7 @@ export class Placer {
       const kind = random.weighted(choices);
       if (kind === undefined) break;
       const trap = trapKind(this.setting.config, kind);
-      if (trap && placeTraps({ ...order, kind, trap, count, least: rule.span[0] })) break;
+      if (trap && placeTraps(Object.assign(order, { kind, trap, count, least: rule.span[0] }))) break;
       if (trap || !this.placeOne(rule, order, kind)) choices = choices.filter(([other]) => other !== kind);
     }
     return placed;
@@ -124,8 +124,7 @@ export class Placer {
 function riskyTiles(draft: Draft): (tile: number) => boolean {
   const entities = draft.entities();
   const hazards = new Hazards(draft.map, entities);
-  for (const boulder of entities) {
-    if (boulder.class !== 'trap' || boulder.behaviour !== 'boulder') continue;
+  for (const boulder of entities.filter(isBoulder)) {
     for (const tile of laneOf(boulder, hazards).arrival.keys()) hazards.footing[tile] = Footing.risky;
   }
   return (tile) => (hazards.footing[tile] ?? 0) > Footing.safe;

@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import type { Entity } from '../floor/entities.ts';
+import { type Entity, isBoulder, isFoe } from '../floor/entities.ts';
 import { contentFaults } from '../floor/fairness.ts';
 import type { Fault } from '../floor/fault.ts';
 import { Cell } from '../floor/tile-map.ts';
@@ -29,7 +29,8 @@ function remove(draft: Draft, culprits: readonly Entity[]): void {
       culprits.includes(entity) || (!!entity.rule && gone.has(map.index(anchor?.kind === 'chest' ? anchor : entity)))
     );
   };
-  for (const area of draft.site.areas) if (draft.in(area).some(isGone)) draft.remove(area, isGone);
+  const homes = new Set(culprits.map(({ room, corridor }) => room ?? corridor));
+  for (const area of draft.site.areas) if (homes.has(area.id)) draft.remove(area, isGone);
 }
 
 /** Puts traps in step on one slower clock, which leaves a long quiet spell that they all share. */
@@ -100,6 +101,11 @@ export function repair(draft: Draft, observe?: (step: RepairStep) => void): void
       if (action) observe?.({ type: 'repair', fault, action });
       mended ||= !!action;
     }
+    // A boulder, an enemy or a puddle is no part of any route, so losing one cannot call for a new proof.
+    const isAside = (entity?: Entity) => !!entity && (isBoulder(entity) || isFoe(entity) || entity.class === 'terrain');
+    const settled = ({ rule, culprits }: Fault) =>
+      rule !== 'reach' && culprits.length > 0 && culprits.every((id) => isAside(entities[id]));
+    if (faults.every(settled)) return;
     if (!mended || round === ROUNDS) {
       throw new InputError(`these rules give no fair floor: at ${first.x},${first.y} ${first.message}`);
     }

@@ -35,7 +35,7 @@ export class Site {
   readonly map: TileMap;
   readonly regions: Int32Array;
   readonly areas: Area[];
-  readonly isDoorway: (tile: number) => boolean;
+  private readonly doorways: Uint8Array;
   /** 1 where no trap may reach and nothing may be put: round the start, the stairs and barriers. */
   readonly calm: Uint8Array;
   private readonly byId: Map<number, Area>;
@@ -44,7 +44,7 @@ export class Site {
     const { map, rooms, corridors } = shell;
     this.map = map;
     this.regions = regionsOn(map, shell);
-    this.isDoorway = doorwayTest(map, this.regions, rooms);
+    this.doorways = new Uint8Array(map.cells.length);
     this.calm = new Uint8Array(map.cells.length);
     this.areas = areasOf(rooms, corridors);
     this.byId = new Map(this.areas.map((area) => [area.id, area]));
@@ -53,6 +53,10 @@ export class Site {
 
   areaAt(point: Point): Area | undefined {
     return this.byId.get(this.regions[this.map.index(point)] ?? 0);
+  }
+
+  isDoorway(tile: number): boolean {
+    return this.doorways[tile] === 1;
   }
 
   keepCalm({ x, y }: Point, radius: number): void {
@@ -64,25 +68,44 @@ export class Site {
   }
 
   distanceToDoorway(area: Area, point: Point): number {
-    return Math.min(FAR, ...area.doorways.map((tile) => kingDistance(point, this.map.point(tile))));
+    let least = FAR;
+    for (const tile of area.doorways) least = Math.min(least, kingDistance(point, this.map.point(tile)));
+    return least;
   }
 
   private survey(): void {
-    const { cells, around } = this.map;
-    let area: Area | undefined;
+    const { map, regions } = this;
+    const { cells, width } = map;
+    const isDoorway = doorwayTest(map, regions, this.shell.rooms);
+    /** Whether a tile and those above and below it are all ground of one region. */
+    const isColumnOf = (tile: number, id: number) =>
+      regions[tile] === id &&
+      regions[tile - width] === id &&
+      regions[tile + width] === id &&
+      cells[tile] === Cell.ground &&
+      cells[tile - width] === Cell.ground &&
+      cells[tile + width] === Cell.ground;
     for (let tile = 0; tile < cells.length; tile++) {
-      if (cells[tile] !== Cell.ground) continue;
-      const id = this.regions[tile] as number;
-      if (area?.id !== id) area = this.byId.get(id);
+      const area = cells[tile] === Cell.ground ? this.byId.get(regions[tile] as number) : undefined;
       if (!area) continue;
-      area.size++;
-      let clear = true;
-      for (let way = 0; way < 8 && clear; way++) {
-        const next = tile + (around[way] as number);
-        clear = cells[next] === Cell.ground && this.regions[next] === id;
+      const { id, ground, inner } = area;
+      let [before, here] = [false, isColumnOf(tile, id)];
+      for (; cells[tile] === Cell.ground && regions[tile] === id; tile++) {
+        const after = isColumnOf(tile + 1, id);
+        const clear = before && here && after;
+        const onBorder =
+          regions[tile - 1] !== id ||
+          regions[tile + 1] !== id ||
+          regions[tile - width] !== id ||
+          regions[tile + width] !== id;
+        if (clear) inner.push(tile);
+        if (onBorder && isDoorway(tile)) this.doorways[tile] = 1;
+        (this.doorways[tile] ? area.doorways : ground).push(tile);
+        area.size++;
+        before = here;
+        here = after;
       }
-      if (clear) area.inner.push(tile);
-      (!clear && this.isDoorway(tile) ? area.doorways : area.ground).push(tile);
+      tile--;
     }
   }
 }

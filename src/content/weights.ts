@@ -1,4 +1,4 @@
-import { enemyKind, groupOf, trapKind } from '../config/kinds.ts';
+import { enemyKind, trapKind } from '../config/kinds.ts';
 import type { Config } from '../config/types.ts';
 import { type Entity, isFoe } from '../floor/entities.ts';
 
@@ -15,7 +15,7 @@ export function scoreOf(entity: Entity, config: Config): number {
 }
 
 export function classicScoreOf({ kind }: Entity, config: Config): number {
-  return groupOf(config, kind) ? (config.scores.classic[kind] ?? 0) : 0;
+  return config.scores.classic[kind] ?? 0;
 }
 
 export function pitScore(width: number, { scores }: Pick<Config, 'scores'>): number {

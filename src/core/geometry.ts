@@ -43,7 +43,8 @@ export function facingOf(dx: number, dy: number): Facing {
 }
 
 export function moved({ x, y }: Point, facing: Facing, tiles = 1): Point {
-  return { x: x + STEP[facing].x * tiles, y: y + STEP[facing].y * tiles };
+  if (facing === 'north' || facing === 'south') return { x, y: facing === 'north' ? y - tiles : y + tiles };
+  return { x: facing === 'west' ? x - tiles : x + tiles, y };
 }
 
 /** Math.hypot gives different bits in different engines; sqrt does not. */

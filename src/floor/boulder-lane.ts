@@ -1,8 +1,9 @@
-import { CLOCKWISE, moved } from '../core/geometry.ts';
+import { CLOCKWISE } from '../core/geometry.ts';
 import { TICKS_PER_SECOND } from '../core/maths.ts';
 import type { Boulder } from './entities.ts';
 import { Footing, type Hazards } from './hazards.ts';
 import type { Stride } from './stride.ts';
+import { Cell } from './tile-map.ts';
 
 /** A player needs this long to hear the rumble, understand it and turn round. */
 const REACTION_TICKS = 30;
@@ -18,13 +19,13 @@ export interface Lane {
 }
 
 export function laneOf(boulder: Boulder, { map, cover }: Pick<Hazards, 'map' | 'cover'>): Lane {
-  const across = CLOCKWISE[boulder.facing];
+  const [first, along, across] = [map.index(boulder), map.step(boulder.facing), map.step(CLOCKWISE[boulder.facing])];
   const row = (ahead: number, half: number) => {
-    const middle = moved(boulder, boulder.facing, ahead);
-    return half === 0 ? [middle] : [moved(middle, across, -1), middle, moved(middle, across, 1)];
+    const middle = first + ahead * along;
+    return half === 0 ? [middle] : [middle - across, middle, middle + across];
   };
   const isClear = (ahead: number, half: number) =>
-    row(ahead, half).every((tile) => map.isGround(tile.x, tile.y) && !cover[map.index(tile)]);
+    row(ahead, half).every((tile) => map.cells[tile] === Cell.ground && !cover[tile]);
 
   const half = isClear(0, 1) ? 1 : 0;
   const radius = half === 1 ? 1.25 : 0.45;
@@ -33,10 +34,22 @@ export function laneOf(boulder: Boulder, { map, cover }: Pick<Hazards, 'map' | '
   while (isClear(last + 1, half)) last++;
   for (let ahead = isClear(-1, half) ? -half : 0; ahead <= last; ahead++) {
     const ticks = boulder.warn + (Math.max(0, ahead - radius - 1) / boulder.speed) * TICKS_PER_SECOND;
-    for (const tile of row(ahead, half)) arrival.set(map.index(tile), ticks);
+    for (const tile of row(ahead, half)) arrival.set(tile, ticks);
   }
-  const triggers = boulder.triggerAt <= last ? row(boulder.triggerAt, half).map((tile) => map.index(tile)) : [];
+  const triggers = boulder.triggerAt <= last ? row(boulder.triggerAt, half) : [];
   return { radius, length: Math.max(0, last + 0.5 - radius), arrival, triggers };
+}
+
+interface Trail {
+  tile: number;
+  steps: number;
+  before: Trail | undefined;
+}
+
+function tilesOf(trail: Trail | undefined): number[] {
+  const tiles: number[] = [];
+  for (let at = trail; at; at = at.before) tiles.push(at.tile);
+  return tiles.reverse();
 }
 
 /**
@@ -51,13 +64,17 @@ export function escapeFrom(
   beat: number,
   late: number,
 ): number[] | undefined {
-  const ways = new Map([[start, [start]]]);
-  for (const [tile, way] of ways) {
-    const arrival = lane.arrival.get(tile);
-    if (arrival === undefined) return way;
-    if (late + way.length * beat >= arrival) continue;
-    for (const side of sides)
-      if (!ways.has(tile + side) && isSafe(tile + side)) ways.set(tile + side, [...way, tile + side]);
+  const seen = new Set([start]);
+  const queue: Trail[] = [{ tile: start, steps: 1, before: undefined }];
+  for (const trail of queue) {
+    const arrival = lane.arrival.get(trail.tile);
+    if (arrival === undefined) return tilesOf(trail);
+    if (late + trail.steps * beat >= arrival) continue;
+    for (const side of sides) {
+      const tile = trail.tile + side;
+      if (!seen.has(tile) && isSafe(tile)) queue.push({ tile, steps: trail.steps + 1, before: trail });
+      seen.add(tile);
+    }
   }
   return undefined;
 }

@@ -136,3 +136,11 @@ export function isBarrier(entity: Entity): entity is Barrier {
 export function isWallMounted(entity: Entity): entity is WallTrap {
   return 'mount' in entity;
 }
+
+export function isBoulder(entity: Entity): entity is Boulder {
+  return entity.class === 'trap' && entity.behaviour === 'boulder';
+}
+
+export function isDoor(entity: Entity): entity is Barrier {
+  return entity.class === 'fixture' && entity.kind === 'door';
+}

@@ -2,14 +2,14 @@ import { enemyKind, trapKind } from '../config/kinds.ts';
 import type { Config } from '../config/types.ts';
 import { kingDistance } from '../core/geometry.ts';
 import { laneOf, leavesEscape } from './boulder-lane.ts';
-import { type Entity, isBarrier, isFoe, type Start } from './entities.ts';
+import { type Entity, isBarrier, isBoulder, isFoe, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import type { Floor, Room } from './floor.ts';
 import { Footing, Hazards } from './hazards.ts';
 import { doorwayTest, placementFaults, structureFaults } from './placement.ts';
 import { reachFaults } from './reach.ts';
 import { regionsOn } from './regions.ts';
-import { routeFaults } from './safe-routes.ts';
+import { proveRoutes } from './safe-routes.ts';
 import { type Stride, strideOf } from './stride.ts';
 import { TileMap } from './tile-map.ts';
 
@@ -30,12 +30,13 @@ function squareAround(map: TileMap, tile: number, radius: number): number[] {
 }
 
 function* entityFaults(hazards: Hazards, config: Config, start: Start, swept: Set<number>): Generator<Fault> {
-  const { map, entities, dangers, footing } = hazards;
-  const trapsAt = (tile: number) => dangers.get(tile)?.map(({ id }) => id) ?? [];
+  const { map, entities, footing } = hazards;
+  const trapsAt = (tile: number) => hazards.dangersAt(tile).map(({ id }) => id);
   const nearStart = [...new Set(squareAround(map, map.index(start), SANCTUARY).flatMap(trapsAt))];
   if (nearStart.length > 0) yield fault('start', start, 'a trap reaches the start', nearStart);
 
-  for (const [id, entity] of entities.entries()) {
+  for (let id = 0; id < entities.length; id++) {
+    const entity = entities[id] as Entity;
     const { kind } = entity;
     if (isFoe(entity)) {
       if (!enemyKind(config, kind)) yield fault('structure', entity, `the config has no enemy called "${kind}"`, [id]);
@@ -50,7 +51,7 @@ function* entityFaults(hazards: Hazards, config: Config, start: Start, swept: Se
       if (near.some((tile) => (footing[tile] ?? 0) > Footing.safe || swept.has(tile))) {
         yield fault('placement', entity, `the ${kind} is too near a trap`, [id]);
       }
-    } else if ((kind === 'exit' || isBarrier(entity)) && dangers.has(map.index(entity))) {
+    } else if ((kind === 'exit' || isBarrier(entity)) && trapsAt(map.index(entity)).length > 0) {
       yield fault('placement', entity, `a trap reaches the ${kind}`, trapsAt(map.index(entity)));
     }
   }
@@ -58,11 +59,9 @@ function* entityFaults(hazards: Hazards, config: Config, start: Start, swept: Se
 
 function* boulderFaults(hazards: Hazards, stride: Stride, start: Start, swept: Set<number>): Generator<Fault> {
   const { map, entities } = hazards;
-  const boulders = entities.flatMap((boulder, id) =>
-    boulder.class === 'trap' && boulder.behaviour === 'boulder'
-      ? [{ id, boulder, lane: laneOf(boulder, hazards) }]
-      : [],
-  );
+  const boulders = entities
+    .filter(isBoulder)
+    .map((boulder) => ({ id: entities.indexOf(boulder), boulder, lane: laneOf(boulder, hazards) }));
   const shut = new Set(entities.filter(isBarrier).map((barrier) => map.index(barrier)));
   const sanctuary = squareAround(map, map.index(start), SANCTUARY);
   let lanes = boulders.map(({ lane }) => lane);
@@ -95,15 +94,16 @@ export function contentFaults(
   const stride = strideOf(config.hero);
   const hazards = new Hazards(map, entities);
   const swept = new Set<number>();
-  const unreachable = reachFaults(hazards, stride, start);
-  const faults = [
+  const proof = hazards.footing[map.index(start)] === Footing.safe ? proveRoutes(hazards, stride, start) : undefined;
+  // Where the proof has itself been everywhere, a plain flood could add nothing.
+  const unreachable = proof?.coversAll ? [] : reachFaults(hazards, stride, start);
+  return [
     ...misplaced,
     ...unreachable,
     ...boulderFaults(hazards, stride, start, swept),
     ...entityFaults(hazards, config, start, swept),
+    ...(unreachable.length === 0 && proof ? proof.faults : []),
   ];
-  const provable = unreachable.length === 0 && hazards.footing[map.index(start)] === Footing.safe;
-  return provable ? [...faults, ...routeFaults(hazards, stride, start)] : faults;
 }
 
 /** Everything that makes a floor unfair; an empty list is the proof that it is not. */

@@ -1,4 +1,3 @@
-import { STEP } from '../core/geometry.ts';
 import { type Blade, type CyclingTrap, type Entity, isBarrier, type WallTrap } from './entities.ts';
 import { Cell, isOpenCell, type TileMap } from './tile-map.ts';
 import { bladeOffset } from './trap-cycle.ts';
@@ -17,6 +16,10 @@ export interface Danger {
   to: number;
   /** A jump clears it. */
   low: boolean;
+  /** The trap's own timing, kept here because the search reads it so often. */
+  timed: boolean;
+  period: number;
+  phase: number;
 }
 
 export const Footing = { blocked: 0, safe: 1, risky: 2, pit: 3 } as const;
@@ -50,11 +53,23 @@ function windowsOfBlade(blade: Blade): [offset: number, from: number, to: number
   return windows;
 }
 
+const FOOTING_OF_CELL = new Uint8Array(256);
+FOOTING_OF_CELL[Cell.ground] = Footing.safe;
+FOOTING_OF_CELL[Cell.pit] = Footing.pit;
+
+function footingOf(cells: Uint8Array): Uint8Array {
+  const footing = new Uint8Array(cells.length);
+  for (let tile = 0; tile < cells.length; tile++) footing[tile] = FOOTING_OF_CELL[cells[tile] as number] as number;
+  return footing;
+}
+
 /** Where the hero can stand on a floor, and when each trap makes that dangerous. Doors count as open. */
 export class Hazards {
   /** A `Footing` for each tile. Stairs are blocked, since no route can go on past them. */
   readonly footing: Uint8Array;
-  readonly dangers = new Map<number, Danger[]>();
+  /** For each tile, where its dangers are in `lists`. */
+  private readonly slots: Int32Array;
+  private readonly lists: Danger[][] = [[]];
   /** For each trap by id, the tiles that it reaches. */
   readonly reach = new Map<number, number>();
   /** 1 where something stands that stops darts and boulders. */
@@ -65,42 +80,51 @@ export class Hazards {
     readonly entities: readonly Entity[],
   ) {
     const { cells } = map;
-    this.footing = new Uint8Array(cells.length);
+    this.footing = footingOf(cells);
+    this.slots = new Int32Array(cells.length);
     this.cover = new Uint8Array(cells.length);
-    for (let tile = 0; tile < cells.length; tile++) {
-      if (cells[tile] === Cell.ground) this.footing[tile] = Footing.safe;
-      else if (cells[tile] === Cell.pit) this.footing[tile] = Footing.pit;
-    }
     for (const entity of entities) {
       if (isSolid(entity) || entity.kind === 'exit') this.footing[map.index(entity)] = Footing.blocked;
       if (stopsShots(entity)) this.cover[map.index(entity)] = 1;
     }
-    for (const [id, entity] of entities.entries()) {
+    for (let id = 0; id < entities.length; id++) {
+      const entity = entities[id] as Entity;
       if (entity.class === 'trap' && entity.behaviour !== 'boulder') this.addTrap(id, entity);
     }
   }
 
-  private add(tile: number, danger: Danger): void {
+  dangersAt(tile: number): readonly Danger[] {
+    return this.lists[this.slots[tile] ?? 0] as Danger[];
+  }
+
+  /** A jump is only of use over a pit or something low. */
+  isWorthJumping(tile: number): boolean {
+    return this.footing[tile] === Footing.pit || this.dangersAt(tile).some(({ low }) => low);
+  }
+
+  private add(tile: number, id: number, trap: CyclingTrap, from: number, to: number): void {
     if (!isOpenCell(this.map.cells[tile])) return;
     if (this.footing[tile] === Footing.safe) this.footing[tile] = Footing.risky;
-    const others = this.dangers.get(tile);
-    if (others) others.push(danger);
-    else this.dangers.set(tile, [danger]);
+    const { behaviour, trigger, period, phase } = trap;
+    const low = behaviour === 'floor-spikes' || behaviour === 'crumble';
+    const danger = { id, trap, from, to, low, timed: trigger === 'timed', period, phase };
+    const slot = this.slots[tile];
+    if (slot) this.lists[slot]?.push(danger);
+    else this.slots[tile] = this.lists.push([danger]) - 1;
   }
 
   private addTrap(id: number, trap: CyclingTrap): void {
     const tile = this.map.index(trap);
     if (!('facing' in trap)) {
-      this.add(tile, { id, trap, from: trap.warn, to: trap.warn + trap.active, low: trap.behaviour !== 'flame' });
+      this.add(tile, id, trap, trap.warn, trap.warn + trap.active);
       return;
     }
-    const step = STEP[trap.facing].y * this.map.width + STEP[trap.facing].x;
+    const step = this.map.step(trap.facing);
     if (trap.behaviour !== 'blade') {
       this.addLine(id, trap, tile, step);
       return;
     }
-    for (const [offset, from, to] of windowsOfBlade(trap))
-      this.add(tile + offset * step, { id, trap, from, to, low: false });
+    for (const [offset, from, to] of windowsOfBlade(trap)) this.add(tile + offset * step, id, trap, from, to);
     this.reach.set(id, trap.reach);
   }
 
@@ -112,7 +136,7 @@ export class Hazards {
       const flies = trap.behaviour === 'darts';
       const from = flies ? Math.max(0, Math.floor((reach - DART_RADIUS) * ticksPerTile)) : 0;
       const to = flies ? Math.min(trap.active, Math.ceil((reach + 1 + DART_RADIUS) * ticksPerTile)) : trap.active;
-      this.add(tile, { id, trap, from: trap.warn + from, to: trap.warn + to, low: false });
+      this.add(tile, id, trap, trap.warn + from, trap.warn + to);
     }
     this.reach.set(id, reach);
   }

@@ -16,32 +16,40 @@ export interface Islands {
   groups: TrapGroup[];
 }
 
+const DOOR = 255;
+
 /** Tiles in `apart`, which are doors, join only each other: so each door is an island of its own. */
 export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number>): Islands {
   const labels = new Int32Array(footing.length);
-  const kinds = new Uint8Array(footing.length);
-  for (let tile = 0; tile < kinds.length; tile++) kinds[tile] = Math.min(footing[tile] as number, Footing.risky);
-  for (const tile of apart) if (kinds[tile] === Footing.safe) kinds[tile] = Footing.pit;
+  const { width } = map;
+  // Tiles join others of their own kind, and are struck off as they are labelled.
+  const kinds = footing.slice();
+  for (let pit = kinds.indexOf(Footing.pit); pit >= 0; pit = kinds.indexOf(Footing.pit, pit))
+    kinds[pit] = Footing.risky;
+  for (const tile of apart) if (kinds[tile] === Footing.safe) kinds[tile] = DOOR;
 
   const samples = [0];
   const groups: TrapGroup[] = [];
-  const queue = new Int32Array(footing.length);
+  const pending: number[] = [];
   for (let first = 0; first < kinds.length; first++) {
     const kind = kinds[first];
-    if (kind === Footing.blocked || labels[first] !== 0) continue;
-    const label = kind === Footing.risky ? -1 - groups.length : samples.push(first) - 1;
-    let size = 0;
-    labels[first] = label;
-    queue[size++] = first;
-    for (let next = 0; next < size; next++) {
-      for (let way = 0; way < 4; way++) {
-        const tile = (queue[next] as number) + (map.sides[way] as number);
-        if (kinds[tile] !== kind || labels[tile] !== 0) continue;
+    if (kind === Footing.blocked) continue;
+    const tiles: number[] | undefined = kind === Footing.risky ? [] : undefined;
+    const label = tiles ? -groups.push({ tiles, shores: new Map() }) : samples.push(first) - 1;
+    for (let seed: number | undefined = first; seed !== undefined; seed = pending.pop()) {
+      if (kinds[seed] !== kind) continue;
+      let tile = seed;
+      while (kinds[tile - 1] === kind) tile--;
+      for (let above = false, below = false; kinds[tile] === kind; tile++) {
+        kinds[tile] = Footing.blocked;
         labels[tile] = label;
-        queue[size++] = tile;
+        tiles?.push(tile);
+        if (!above && kinds[tile - width] === kind) pending.push(tile - width);
+        if (!below && kinds[tile + width] === kind) pending.push(tile + width);
+        above = kinds[tile - width] === kind;
+        below = kinds[tile + width] === kind;
       }
     }
-    if (label < 0) groups.push({ tiles: Array.from(queue.subarray(0, size)), shores: new Map() });
   }
 
   for (const { tiles, shores } of groups) {

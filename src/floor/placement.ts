@@ -19,7 +19,9 @@ export function doorwayTest(map: TileMap, regions: Int32Array, rooms: readonly R
 
 /** Faults so basic that the other checks cannot run. */
 export function structureFaults(map: TileMap, entities: readonly Entity[]): Fault[] {
-  const { cells, width, height, around } = map;
+  const { cells, width, height } = map;
+  const isVoidIn = (column: number) =>
+    cells[column - width] === Cell.void || cells[column] === Cell.void || cells[column + width] === Cell.void;
   const corner = { x: 0, y: 0 };
   const faults: Fault[] = [];
   const starts = entities.filter(({ kind }) => kind === 'start');
@@ -30,8 +32,10 @@ export function structureFaults(map: TileMap, entities: readonly Entity[]): Faul
   for (let y = 0; y < height; y++) {
     for (let x = 0, tile = y * width; x < width; x++, tile++) {
       if (!isOpenCell(cells[tile])) continue;
-      let leaks = x === 0 || y === 0 || x === width - 1 || y === height - 1;
-      for (let way = 0; way < 8 && !leaks; way++) leaks = cells[tile + (around[way] as number)] === Cell.void;
+      const onEdge = x === 0 || y === 0 || x === width - 1 || y === height - 1;
+      // An open tile to the west has already answered for all but the column to the east.
+      const leaks =
+        onEdge || isVoidIn(tile + 1) || (!isOpenCell(cells[tile - 1]) && (isVoidIn(tile) || isVoidIn(tile - 1)));
       if (leaks) return [...faults, fault('structure', { x, y }, 'the floor is open to the void')];
     }
   }
@@ -58,14 +62,16 @@ export function placementFaults(
 ): Fault[] {
   const faults: Fault[] = [];
   const standing = new Map<number, Entity>();
-  for (const [id, entity] of entities.entries()) {
+  for (let id = 0; id < entities.length; id++) {
+    const entity = entities[id] as Entity;
     const tile = map.index(entity);
     const other = standing.get(tile);
     const wrong = other ? `stands on the ${other.kind}` : misplacement(entity, map, isDoorway);
     if (wrong) faults.push(fault('placement', entity, `the ${entity.kind} ${wrong}`, [id]));
     else standing.set(tile, entity);
   }
-  for (const [id, entity] of entities.entries()) {
+  for (let id = 0; id < entities.length; id++) {
+    const entity = entities[id] as Entity;
     if (isFoe(entity) && entity.patrol?.some(({ x, y }) => !map.isGround(x, y))) {
       faults.push(fault('placement', entity, `the ${entity.kind} patrols off the floor`, [id]));
     }

@@ -1,4 +1,4 @@
-import type { Start } from './entities.ts';
+import { isDoor, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import { Footing, type Hazards } from './hazards.ts';
 import type { Stride } from './stride.ts';
@@ -8,7 +8,7 @@ function reachable({ map, footing, entities }: Hazards, { leap }: Stride, start:
   const reached = new Uint8Array(footing.length);
   const queue = new Int32Array(footing.length);
   const ground = footing.slice();
-  const doors = entities.flatMap((door) => (door.class === 'fixture' && door.kind === 'door' ? [door] : []));
+  const doors = entities.filter(isDoor);
   for (const door of doors) ground[map.index(door)] = Footing.blocked;
   let size = 0;
   const visit = (tile: number) => {

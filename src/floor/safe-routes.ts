@@ -1,5 +1,5 @@
 import { CrossingSearch, type Errand } from './crossing.ts';
-import type { Entity, Start } from './entities.ts';
+import { type Entity, isDoor, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import { Footing, type Hazards } from './hazards.ts';
 import { findIslands, type Islands, type TrapGroup } from './islands.ts';
@@ -34,7 +34,7 @@ class RouteProof {
     private readonly stride: Stride,
   ) {
     const { map, entities } = hazards;
-    const doors = entities.flatMap((door) => (door.class === 'fixture' && door.kind === 'door' ? [door] : []));
+    const doors = entities.filter(isDoor);
     this.islands = findIslands(hazards, new Set(doors.map((door) => map.index(door))));
     this.onward = this.islands.samples.map(() => []);
     this.backward = this.islands.samples.map(() => []);
@@ -98,11 +98,21 @@ class RouteProof {
   private canRun(errand: Errand): boolean {
     const isHome = (tile: number) => this.home.has(this.labelAt(tile));
     if (errand.tiles.some(isHome)) return true;
-    return this.groupsOf(errand).some(({ shores }) => {
-      const starts = [...shores].flatMap(([island, tiles]) => (this.home.has(island) ? tiles : []));
-      const query = { starts, tick: 0, errand, arrive: ({ tile }: { tile: number }) => isHome(tile) };
-      return starts.length > 0 && new CrossingSearch(this.hazards, this.stride, query).run();
-    });
+    const { map } = this.hazards;
+    const runsFrom = (starts: number[]) =>
+      starts.length > 0 &&
+      !!new CrossingSearch(this.hazards, this.stride, {
+        starts,
+        tick: 0,
+        errand,
+        arrive: ({ tile }) => isHome(tile),
+      }).run();
+    // One step in and out usually does it, which is far less to search than the whole shore.
+    const beside = map.sides.map((side) => (errand.tiles[0] ?? 0) + side).filter(isHome);
+    return (
+      runsFrom(beside) ||
+      this.groupsOf(errand).some(({ shores }) => runsFrom([...shores.values()].flat().filter(isHome)))
+    );
   }
 
   /** Grows `home`, the islands that the hero can come and go from, as each key found opens its door. */
@@ -123,7 +133,17 @@ class RouteProof {
 
   private trapsOf(groups: TrapGroup[]): number[] {
     const tiles = groups.flatMap((group) => group.tiles);
-    return [...new Set(tiles.flatMap((tile) => this.hazards.dangers.get(tile)?.map(({ id }) => id) ?? []))];
+    return [...new Set(tiles.flatMap((tile) => this.hazards.dangersAt(tile).map(({ id }) => id)))];
+  }
+
+  /** Whether the hero comes and goes from every island, and can walk from one onto every trap. */
+  coversAll(): boolean {
+    const { samples, groups } = this.islands;
+    const { footing } = this.hazards;
+    const isUniform = (tiles: number[]) => tiles.every((tile) => footing[tile] === footing[tiles[0] as number]);
+    return (
+      this.home.size === samples.length - 1 && groups.every(({ shores, tiles }) => shores.size > 0 && isUniform(tiles))
+    );
   }
 
   faults(start: Start): Fault[] {
@@ -150,6 +170,8 @@ class RouteProof {
   }
 }
 
-export function routeFaults(hazards: Hazards, stride: Stride, start: Start): Fault[] {
-  return new RouteProof(hazards, stride).faults(start);
+export function proveRoutes(hazards: Hazards, stride: Stride, start: Start): { faults: Fault[]; coversAll: boolean } {
+  const proof = new RouteProof(hazards, stride);
+  const faults = proof.faults(start);
+  return { faults, coversAll: faults.length === 0 && proof.coversAll() };
 }

@@ -1,4 +1,4 @@
-import type { Point, Size } from '../core/geometry.ts';
+import type { Facing, Point, Size } from '../core/geometry.ts';
 import { type Floor, GROUND, PIT, VOID, WALL } from './floor.ts';
 
 /** The character codes of the tiles, so that rows of text and cells convert directly. */
@@ -44,6 +44,12 @@ export class TileMap {
   /** Of the tile that holds the point, which may be fractional. */
   index({ x, y }: Point): number {
     return Math.floor(y) * this.width + Math.floor(x);
+  }
+
+  /** What to add to an index to go one tile that way. */
+  step(facing: Facing): number {
+    if (facing === 'north' || facing === 'south') return facing === 'north' ? -this.width : this.width;
+    return facing === 'east' ? 1 : -1;
   }
 
   point(index: number): Point {

@@ -32,7 +32,7 @@ export function smooth(map: TileMap, { openAt, closeAt }: LayoutConfig['smoothin
         +(cells[tile - width] === Cell.ground) +
         +(cells[tile + width] === Cell.ground);
       // Rock with no ground at its side would open into an island.
-      if (keep[tile] || (!isGround && sides === 0)) continue;
+      if (keep[tile] || (isGround ? 8 - sides < closeAt : 4 - sides > openAt || sides === 0)) continue;
       const rock = ROCK_AROUND[openAround(map, tile)] as number;
       if (isGround ? rock >= closeAt : rock <= openAt) flips.push(tile);
     }
@@ -50,12 +50,16 @@ export function smooth(map: TileMap, { openAt, closeAt }: LayoutConfig['smoothin
 }
 
 /** Turns the void that touches open ground into wall. */
-export function raiseWalls({ cells, around }: TileMap): void {
+export function raiseWalls({ cells, width }: TileMap): void {
+  const raise = (column: number) => {
+    if (cells[column - width] === Cell.void) cells[column - width] = Cell.wall;
+    if (cells[column] === Cell.void) cells[column] = Cell.wall;
+    if (cells[column + width] === Cell.void) cells[column + width] = Cell.wall;
+  };
   for (let tile = 0; tile < cells.length; tile++) {
     if (!isOpenCell(cells[tile])) continue;
-    for (let way = 0; way < 8; way++) {
-      const next = tile + (around[way] as number);
-      if (cells[next] === Cell.void) cells[next] = Cell.wall;
-    }
+    raise(tile - 1);
+    for (; isOpenCell(cells[tile]); tile++) raise(tile);
+    raise(tile);
   }
 }

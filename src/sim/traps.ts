@@ -51,7 +51,7 @@ export class Traps {
     const { world } = this;
     const { hero, tick } = world.state;
     const present = hero.action !== 'dead' && hero.action !== 'fall';
-    for (const { id, trap, from, to, low } of (present && world.hazards.dangers.get(world.map.index(hero))) || []) {
+    for (const { id, trap, from, to, low } of present ? world.hazards.dangersAt(world.map.index(hero)) : []) {
       const state = world.trapById.get(id);
       if (!state) continue;
       if (trap.trigger === 'hero' && tick - state.firedAt >= trap.period && (!low || hero.z === 0))

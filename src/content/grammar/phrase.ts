@@ -35,10 +35,9 @@ class Stage {
   private put(entity: Entity | undefined, onWall = false): void {
     const { draft, area } = this;
     if (!entity || (onWall ? draft.isTaken(entity) : !draft.isFree(area, draft.map.index(entity)))) return;
-    const { counts, trapKindsPerRoom } = draft.setting.config.limits;
-    const kinds = new Set([entity, ...draft.in(area)].flatMap((other) => (other.class === 'trap' ? [other.kind] : [])));
+    const { counts } = draft.setting.config.limits;
     const tooMany = draft.countOfKind(entity.kind) >= (counts[entity.kind]?.max ?? Number.POSITIVE_INFINITY);
-    if (tooMany || (area.room && kinds.size > trapKindsPerRoom)) return;
+    if (tooMany || (entity.class === 'trap' && !draft.admitsTrap(area, entity.kind))) return;
     entity.rule = GRAMMAR_RULE;
     draft.add(area, entity);
     draft.reasons.set(entity, { by: 'grammar', chance: 1, batch: this.batch });

@@ -1,7 +1,8 @@
-import { CLOCKWISE, type Facing, facingOf, moved, type Point, tilesAlong } from '../../core/geometry.ts';
+import { CLOCKWISE, type Facing, facingOf, moved, OPPOSITE, type Point, tilesAlong } from '../../core/geometry.ts';
+import { Cell } from '../../floor/tile-map.ts';
 import type { Draft } from '../draft.ts';
 import type { Area } from '../site.ts';
-import type { Mount } from './walls.ts';
+import { type Mount, mountAt } from './walls.ts';
 
 /** One row of tiles across a corridor or hall, from wall to wall. */
 export interface Row {
@@ -21,15 +22,19 @@ export interface Track {
 
 function rowAt(draft: Draft, area: Area, first: Point, across: Facing, span: number): Row | undefined {
   const { map, site } = draft;
-  const tiles = Array.from({ length: span }, (_, offset) => moved(first, across, offset));
+  const [start, step] = [map.index(first), map.step(across)];
+  if (map.cells[start - step] !== Cell.wall || map.cells[start + span * step] !== Cell.wall) return undefined;
+  const tiles: Point[] = [];
+  let standable = true;
+  for (let tile = start; tiles.length < span; tile += step) {
+    if (map.cells[tile] !== Cell.ground || site.regions[tile] !== area.id || site.calm[tile]) return undefined;
+    standable &&= !site.isDoorway(tile);
+    tiles.push(map.point(tile));
+  }
   const walls: Row['walls'] = [
-    { ...moved(first, across, -1), facing: across },
-    { ...moved(first, across, span), facing: CLOCKWISE[CLOCKWISE[across]] },
+    mountAt(moved(first, across, -1), across),
+    mountAt(moved(first, across, span), OPPOSITE[across]),
   ];
-  const isOwn = (at: Point) =>
-    map.isGround(at.x, at.y) && site.regions[map.index(at)] === area.id && !site.calm[map.index(at)];
-  if (!tiles.every(isOwn) || !walls.every(({ x, y }) => map.isWall(x, y))) return undefined;
-  const standable = tiles.every((at) => !site.isDoorway(map.index(at)));
   return { tiles, middle: moved(first, across, span >> 1), walls, standable };
 }
 

@@ -5,7 +5,7 @@ import { type Cycle, type Entity, isWallMounted } from '../../floor/entities.ts'
 import { stopsShots } from '../../floor/hazards.ts';
 import { delayed, makeTrap, rollCycle } from '../things.ts';
 import { findSpot, type Order } from './order.ts';
-import { tracksOf } from './track.ts';
+import { type Row, tracksOf } from './track.ts';
 import { canMount, type Mount, rowFacing, wallFacing } from './walls.ts';
 
 /** Ticks by which each of a row of traps follows the one before. */
@@ -67,9 +67,8 @@ function rowBeside(order: TrapOrder, anchor: Entity): boolean {
     mounted.find((other) => other.kind === kind && other.x === x && other.y === y && other.facing === facing);
   const row = rowFacing(draft, area, anchor, count, (mount) => !!twinAt(mount) || isMountFree(order, mount));
   const twin = row.map(twinAt).find((found) => found);
-  const { trigger, period, phase, warn, active } = twin ?? rollCycle(trap, random);
-  for (const mount of row)
-    if (!twinAt(mount)) putTrap(order, mount, mount.facing, { trigger, period, phase, warn, active });
+  const cycle = twin ?? rollCycle(trap, random);
+  for (const mount of row) if (!twinAt(mount)) putTrap(order, mount, mount.facing, cycle);
   return row.length > 0;
 }
 
@@ -87,8 +86,8 @@ function boulderDown(order: TrapOrder): boolean {
     forward ? track.along : OPPOSITE[track.along],
     rollCycle(trap, random),
   );
-  if (boulder.behaviour === 'boulder')
-    order.put({ ...boulder, triggerAt: clamp(Math.floor(track.rows.length * 0.6), 5, 9) });
+  if (boulder.behaviour === 'boulder') boulder.triggerAt = clamp(Math.floor(track.rows.length * 0.6), 5, 9);
+  order.put(boulder);
   return true;
 }
 
@@ -97,8 +96,8 @@ function staggeredAlong(order: TrapOrder): boolean {
   const { draft, area, trap, count, least, random } = order;
   const onWall = trap.behaviour === 'darts' || trap.behaviour === 'wall-spikes';
   const side = random.int(0, 1);
-  const rows = tracksOf(draft, area)
-    .flatMap((track) => track.rows)
+  const rows = ([] as Row[])
+    .concat(...tracksOf(draft, area).map((track) => track.rows))
     .filter((row) =>
       onWall ? row.walls.some((wall) => isMountFree(order, wall)) : draft.isFree(area, draft.map.index(row.middle)),
     );
@@ -143,8 +142,7 @@ function acrossRoom(order: TrapOrder): boolean {
 /** Places traps of one kind as the order's pattern means for their behaviour. Returns whether it could. */
 export function placeTraps(order: TrapOrder): boolean {
   const { draft, area, anchor, pattern, kind, trap } = order;
-  const kinds = new Set([kind, ...draft.in(area).flatMap((entity) => (entity.class === 'trap' ? [entity.kind] : []))]);
-  if (area.room && kinds.size > draft.setting.config.limits.trapKindsPerRoom) return false;
+  if (!draft.admitsTrap(area, kind)) return false;
   if (trap.behaviour === 'boulder') return boulderDown(order);
   if (pattern !== 'guard' || !anchor) return area.corridor ? staggeredAlong(order) : acrossRoom(order);
   if (trap.behaviour === 'darts') return linesAround(order, anchor);

@@ -1,4 +1,5 @@
 import { CLOCKWISE, FACINGS, type Facing, moved, OPPOSITE, type Point } from '../../core/geometry.ts';
+import { Cell, isOpenCell } from '../../floor/tile-map.ts';
 import type { Draft } from '../draft.ts';
 import type { Area } from '../site.ts';
 
@@ -6,10 +7,15 @@ export interface Mount extends Point {
   facing: Facing;
 }
 
+export function mountAt({ x, y }: Point, facing: Facing): Mount {
+  return { x, y, facing };
+}
+
 /** Open tiles between a point and the wall one way, counted up to `most`. */
 export function gapToWall({ map }: Draft, from: Point, toward: Facing, most: number): number {
+  const step = map.step(toward);
   let gap = 0;
-  for (let at = moved(from, toward); gap < most && map.isOpen(at.x, at.y); at = moved(at, toward)) gap++;
+  for (let tile = map.index(from) + step; gap < most && isOpenCell(map.cells[tile]); tile += step) gap++;
   return gap;
 }
 
@@ -21,16 +27,17 @@ export function wallGap(draft: Draft, at: Point, most = 32): number {
 
 /** The wall that looks back at a point from one side. */
 export function wallFacing(draft: Draft, from: Point, toward: Facing): Mount {
-  return { ...moved(from, toward, gapToWall(draft, from, toward, 64) + 1), facing: OPPOSITE[toward] };
+  return mountAt(moved(from, toward, gapToWall(draft, from, toward, 64) + 1), OPPOSITE[toward]);
 }
 
 /** Whether a trap on this wall would be the area's own and stay out of the calm places. It may be taken. */
 export function canMount({ map, site }: Draft, area: Area, mount: Mount, reach: number): boolean {
-  const front = moved(mount, mount.facing);
-  if (!map.isWall(mount.x, mount.y) || !map.isOpen(front.x, front.y) || site.regions[map.index(mount)] !== area.id)
+  const wall = map.index(mount);
+  const step = map.step(mount.facing);
+  if (map.cells[wall] !== Cell.wall || !isOpenCell(map.cells[wall + step]) || site.regions[wall] !== area.id)
     return false;
-  for (let at = front, left = reach; left > 0 && map.isOpen(at.x, at.y); at = moved(at, mount.facing), left--) {
-    if (site.calm[map.index(at)] || site.regions[map.index(at)] !== area.id) return false;
+  for (let tile = wall + step, left = reach; left > 0 && isOpenCell(map.cells[tile]); tile += step, left--) {
+    if (site.calm[tile] || site.regions[tile] !== area.id) return false;
   }
   return true;
 }
@@ -49,10 +56,9 @@ export function rowFacing(
     const opposite = wallFacing(draft, at, toward);
     for (let shift = 0; shift < count; shift++) {
       const first = -(((count >> 1) + shift) % count);
-      const row = Array.from({ length: count }, (_, index) => ({
-        ...moved(opposite, CLOCKWISE[toward], first + index),
-        facing: opposite.facing,
-      }));
+      const row: Mount[] = [];
+      while (row.length < count)
+        row.push(mountAt(moved(opposite, CLOCKWISE[toward], first + row.length), opposite.facing));
       if (row.every((mount) => canMount(draft, area, mount, gap + 1) && usable(mount))) return row;
     }
   }

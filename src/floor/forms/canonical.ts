@@ -14,7 +14,10 @@ function ordering<T extends object>(order: Order<T>): (value: T) => T {
   const keys = Object.keys(order) as (keyof T)[];
   return (value) => {
     const result = {} as T;
-    for (const key of keys) if (value[key] !== undefined) result[key] = value[key];
+    for (const key of keys) {
+      const field = value[key];
+      if (field !== undefined) result[key] = field;
+    }
     return result;
   };
 }

@@ -78,9 +78,9 @@ export class Legs {
   private holeAt(tile: number): string | undefined {
     const { hazards, trapById, state } = this.world;
     if (hazards.footing[tile] === Footing.pit) return 'pit';
-    return hazards.dangers
-      .get(tile)
-      ?.find(
+    return hazards
+      .dangersAt(tile)
+      .find(
         ({ id, trap }) =>
           trap.behaviour === 'crumble' &&
           isActive(trap, cycleTick(trap, state.tick, trapById.get(id)?.firedAt ?? NEVER)),
@@ -142,7 +142,7 @@ export class Legs {
     hero.vy = (middle.y - hero.y) * 6;
     hero.z = -0.003 * hero.actionTicks * hero.actionTicks;
     if (hero.actionTicks < FALL_TICKS) return;
-    const cause = this.world.hazards.dangers.get(map.index(hero))?.find(({ trap }) => trap.behaviour === 'crumble')
+    const cause = this.world.hazards.dangersAt(map.index(hero)).find(({ trap }) => trap.behaviour === 'crumble')
       ?.trap.kind;
     this.putAt(this.lastSafe);
     if (!this.knockedIn) takeHearts(this.world, cause ?? 'pit', config.traps[cause ?? '']?.damage ?? 1);
