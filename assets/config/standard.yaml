@@ -61,6 +61,7 @@ biomes: # in the order of descent, then round again. `favours` multiplies the od
     favours: { archer: 2.5, spider: 2.5, crab: 0.3, boar: 0.3, blade: 4, wall-spikes: 2, flame: 0, crumble: 0.3 }
   - name: caves
     look: caves
+    algorithm: caves
     floors: 3
     shapes: { cave: 8, round: 2, pit: 1 }
     favours: { slime: 3, bat: 2.5, crab: 2, archer: 0.4, knight: 0.3, pit: 3, flame: 0, blade: 0 }

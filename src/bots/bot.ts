@@ -131,7 +131,8 @@ export class Bot {
     const finished = !old || (old.isDone() && (old.deed !== 'look' || (this.route?.tiles.length ?? 0) < 3));
     if ((finished && old) || tick >= this.rethinkAt || (!old && this.rethinkAt - tick < RETHINK_TICKS - 2)) {
       this.route = this.chooseRoute();
-      this.rethinkAt = tick + RETHINK_TICKS;
+      // A long walk is seldom worth changing, and the search for it is the costly part of a bot.
+      this.rethinkAt = tick + RETHINK_TICKS + Math.min(2 * RETHINK_TICKS, this.route?.tiles.length ?? 0);
     }
     const { route } = this;
     const input = route && ((route.goal.enemy && this.closeIn(route.goal.enemy)) ?? traveller.follow(route));

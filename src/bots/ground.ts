@@ -30,6 +30,8 @@ export class Ground {
   readonly islands: Islands;
   /** The groups of traps beside each safe tile. */
   private readonly groupsBeside = new Map<number, TrapGroup[]>();
+  private readonly isShore: Uint8Array;
+  private readonly fordsByTile = new Map<number, Ford[]>();
   private readonly fords = new Map<number[], Ford[]>();
 
   constructor(private readonly world: World) {
@@ -39,6 +41,8 @@ export class Ground {
       for (const tile of [...group.shores.values()].flat())
         this.groupsBeside.set(tile, [...(this.groupsBeside.get(tile) ?? []), group]);
     }
+    this.isShore = new Uint8Array(world.map.cells.length);
+    for (const tile of this.groupsBeside.keys()) this.isShore[tile] = 1;
   }
 
   isShut(tile: number): boolean {
@@ -77,13 +81,17 @@ export class Ground {
   }
 
   fordsFrom(tile: number): Ford[] | undefined {
+    const groups = this.isShore[tile] ? this.groupsBeside.get(tile) : undefined;
+    if (!groups) return undefined;
     const island = this.islands.labels[tile] ?? 0;
-    return this.groupsBeside
-      .get(tile)
-      ?.flatMap((group) => this.survey(group, island).filter(({ from }) => from === tile));
+    const fords =
+      this.fordsByTile.get(tile) ??
+      groups.flatMap((group) => this.survey(group, island).filter(({ from }) => from === tile));
+    this.fordsByTile.set(tile, fords);
+    return fords;
   }
 
-  private survey({ shores }: TrapGroup, island: number): Ford[] {
+  private survey({ shores, isElsewhere: shut }: TrapGroup, island: number): Ford[] {
     const starts = shores.get(island) ?? [];
     const known = this.fords.get(starts);
     if (known) return known;
@@ -96,7 +104,7 @@ export class Ground {
       if (reached.add(other).size === shores.size) lastBeat = Math.min(lastBeat, arrival.beat + EXTRA_BEATS);
       return arrival.beat > lastBeat;
     };
-    new CrossingSearch(this.world.hazards, this.stride, { starts, tick: 0, arrive }).run();
+    new CrossingSearch(this.world.hazards, this.stride, { starts, tick: 0, arrive, shut }).run();
     this.fords.set(starts, fords);
     return fords;
   }

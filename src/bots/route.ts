@@ -17,6 +17,7 @@ export class Router {
   private readonly cost: Int32Array;
   private readonly previous: Int32Array;
   private readonly stamps: Int32Array;
+  private readonly roomIds: Set<number>;
   private stamp = 0;
 
   constructor(
@@ -24,6 +25,7 @@ export class Router {
     private readonly ground: Ground,
   ) {
     const tiles = world.map.cells.length;
+    this.roomIds = new Set(world.floor.rooms.map(({ id }) => id));
     [this.cost, this.previous, this.stamps] = [new Int32Array(tiles), new Int32Array(tiles), new Int32Array(tiles)];
   }
 
@@ -37,7 +39,9 @@ export class Router {
     const stamp = ++this.stamp;
     const offer = (tile: number, from: number, total: number) => {
       if ((stamps[tile] === stamp && (cost[tile] as number) <= total) || (from >= 0 && !ground.isSafe(tile))) return;
-      [stamps[tile], cost[tile], previous[tile]] = [stamp, total, from];
+      stamps[tile] = stamp;
+      cost[tile] = total;
+      previous[tile] = from;
       queue[total] ??= [];
       queue[total].push(tile);
     };
@@ -46,7 +50,7 @@ export class Router {
     for (let total = 0; total < queue.length && total <= limit; total++) {
       for (const tile of queue[total] ?? []) {
         if (cost[tile] !== total) continue;
-        const goal = goals.get(tile) ?? undefined;
+        const goal = goals.get(tile);
         if (goal && total <= goal.worth) return this.routeTo(tile, goal);
         const look = this.lookAt(tile, total <= unseen, total <= room && room > 0);
         if (look) return this.routeTo(tile, look);
@@ -59,10 +63,10 @@ export class Router {
   }
 
   private lookAt(tile: number, wantsUnseen: boolean, wantsRoom: boolean): Goal | undefined {
-    const { state, map, regions, floor } = this.world;
+    const { state, map, regions } = this.world;
     const id = regions[tile] ?? 0;
     const unseen = wantsUnseen && !state.seen[tile];
-    const unvisited = wantsRoom && !state.visited.has(id) && floor.rooms.some((room) => room.id === id);
+    const unvisited = wantsRoom && this.roomIds.has(id) && !state.visited.has(id);
     if (!unseen && !unvisited) return undefined;
     const isDone = () => (unvisited ? state.visited.has(id) : state.seen[tile] === 1);
     return { deed: 'look', at: middleOf(map.point(tile)), worth: 0, isDone };

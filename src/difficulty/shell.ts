@@ -1,6 +1,5 @@
 import { atDepth, weightsAtDepth } from '../config/scaled.ts';
 import { bossAt, type Setting } from '../content/setting.ts';
-import { InputError } from '../core/errors.ts';
 import { clamp } from '../core/maths.ts';
 import { type LayoutName, MAX_SIDE, MIN_SIDE } from '../core/names.ts';
 import type { Random } from '../core/random.ts';
@@ -40,7 +39,6 @@ export function buildShell(
 ): Shell {
   const { config, depth, biome } = setting;
   const layout = LAYOUT_BY_NAME[algorithmOf(setting, request)];
-  if (!layout) throw new InputError('no such layout');
   const layoutRequest: LayoutRequest = {
     ...dimensions(setting, request, random.fork('size')),
     config: config.layout,

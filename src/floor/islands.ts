@@ -5,6 +5,8 @@ export interface TrapGroup {
   tiles: number[];
   /** For each island beside it, the tiles from which the hero can set out. */
   shores: Map<number, number[]>;
+  /** Whether a tile is in another group. A narrow island is the shore of two, and a search must keep to one. */
+  isElsewhere(tile: number): boolean;
 }
 
 /** A floor cut into islands of safe ground and the groups of dangerous tiles between them. */
@@ -35,7 +37,13 @@ export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number
     const kind = kinds[first];
     if (kind === Footing.blocked) continue;
     const tiles: number[] | undefined = kind === Footing.risky ? [] : undefined;
-    const label = tiles ? -groups.push({ tiles, shores: new Map() }) : samples.push(first) - 1;
+    const label = tiles ? -1 - groups.length : samples.push(first) - 1;
+    if (tiles)
+      groups.push({
+        tiles,
+        shores: new Map(),
+        isElsewhere: (tile) => (labels[tile] ?? 0) < 0 && labels[tile] !== label,
+      });
     for (let seed: number | undefined = first; seed !== undefined; seed = pending.pop()) {
       if (kinds[seed] !== kind) continue;
       let tile = seed;

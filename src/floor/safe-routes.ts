@@ -60,7 +60,7 @@ class RouteProof {
   }
 
   /** If the first shore reaches all others, each of them need only reach one that is known to lead back. */
-  private linkShores({ shores }: TrapGroup): void {
+  private linkShores({ shores, isElsewhere: shut }: TrapGroup): void {
     const leadBack = new Set<number>();
     let fromFirst: Set<number> | undefined;
     for (const [island, starts] of shores) {
@@ -72,7 +72,7 @@ class RouteProof {
         this.link(island, other);
         return reached.size === shores.size || (leadBack.has(other) && fromFirst?.size === shores.size);
       };
-      const ended = new CrossingSearch(this.hazards, this.stride, { starts, tick: 0, arrive }).run();
+      const ended = new CrossingSearch(this.hazards, this.stride, { starts, tick: 0, arrive, shut }).run();
       if (ended || !fromFirst) leadBack.add(island);
       fromFirst ??= reached;
     }

@@ -25,7 +25,7 @@ export class Explorer {
       state.visited.add(room.id);
       for (let y = room.y - 1; y <= room.y + room.h; y++) {
         for (let tile = y * map.width + room.x - 1; tile <= y * map.width + room.x + room.w; tile++) {
-          if (regions[tile] === room.id) this.see(tile);
+          if (regions[tile] === room.id && this.isSeeThrough(tile)) this.seeAround(tile);
         }
       }
     }
