@@ -12,7 +12,7 @@ const HALL = drawn(`
   ############
   #..........#
   #.@......c.#
-  #.........>#
+  #...>......#
   ############`);
 
 test.each([3, 6, 9, 12, 15])('a bot on depth %i gives whole, finite quads, and the view leaves play alone', (depth) => {

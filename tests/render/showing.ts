@@ -21,14 +21,13 @@ export const OPTIONS: ViewOptions = {
 };
 
 const KINDS: Record<string, string> = { '@': 'start', '>': 'exit', $: 'coin', x: 'cracked-wall', c: 'crab' };
-const TEMPLATE = generate(CONFIG, { seed: 'drawn', depth: 1 });
 
 /** A floor from a plan in which `-` is void. Without `rooms` it is all one room. */
 export function drawn(plan: string, rooms?: Room[]): Floor {
   const rows = plan.trim().split(/\s+/);
   const [width, height] = [rows[0]?.length ?? 0, rows.length];
   const floor: Floor = {
-    ...TEMPLATE,
+    ...generate(CONFIG, { seed: 'drawn', depth: 1 }),
     width,
     height,
     tiles: rows.map((row) => row.replace(/[^#_-]/g, '.').replaceAll('-', ' ')),
