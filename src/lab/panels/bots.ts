@@ -1,0 +1,39 @@
+import { PERSONAS, SKILLS } from '../../bots/profiles.ts';
+import { TICKS_PER_SECOND } from '../../core/maths.ts';
+import { type Child, fill, h } from '../../ui/dom.ts';
+import type { Bench } from '../bench.ts';
+import { dropdown, field } from '../controls.ts';
+import { BOT_COLOURS } from '../map/layers.ts';
+import { counted } from '../words.ts';
+import type { BotRun } from '../work/bot-run.ts';
+
+const OUTCOMES = { exit: 'took the stairs', died: 'lost every life', stuck: 'got stuck', unfinished: 'stopped' };
+
+function report({ summary }: BotRun): Child[] {
+  const { outcome, ticks, damage, deaths, kills, damageBy } = summary;
+  const causes = Object.entries(damageBy).sort(([, a], [, b]) => b - a);
+  return [
+    h('p', {}, `${OUTCOMES[outcome]} after ${Math.round(ticks / TICKS_PER_SECOND)} s`),
+    h('p', 'hint', `${counted(damage, 'heart')} lost, ${counted(deaths, 'death')}, ${counted(kills, 'kill')}`),
+    causes.length > 0 && h('p', 'hint', causes.map(([cause, hearts]) => `${cause} ${hearts}`).join(', ')),
+  ];
+}
+
+/** How each persona fared on this floor, in the real simulation. */
+export function botsPanel(bench: Bench): HTMLElement {
+  const skill = dropdown(SKILLS, (value) => bench.choose({ skill: SKILLS.find((each) => each === value) ?? 'novice' }));
+  const reports = h('div', 'lab-stack');
+  bench.watch(['bots', 'choices'], () => {
+    skill.value = bench.choices.skill;
+    if (bench.botTrouble)
+      return fill(reports, h('p', 'verdict unfair', `Bots cannot play this floor: ${bench.botTrouble}.`));
+    if (!bench.wantsBots) return fill(reports, h('p', 'hint', 'Bots play while the routes or deaths layer is on.'));
+    const cards = PERSONAS.map((persona, index) => {
+      const run = bench.runs[index];
+      const body = run ? report(run) : [h('p', 'hint', 'playing…')];
+      return h('div', { class: 'bot', style: `--bot:var(--${BOT_COLOURS[index]})` }, h('h2', {}, persona), ...body);
+    });
+    fill(reports, ...cards);
+  });
+  return h('div', 'tool lab-stack', field('Skill', skill), reports);
+}
