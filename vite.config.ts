@@ -21,6 +21,26 @@ function liveConfig(): Plugin {
   };
 }
 
+/** The game draws with shaders of its own. Those of three's materials would be a twentieth of the download. */
+function withoutStockShaders(): Plugin {
+  return {
+    name: 'hollowdeep:without-stock-shaders',
+    apply: 'build',
+    transform(code, id) {
+      if (id.endsWith('/three/build/three.module.js')) {
+        const kept = (table: string) => table.replace(/^\t(?!colorspace_|tonemapping_)\w+: .*\n/gm, '');
+        return { code: code.replace(/^const ShaderChunk = \{[^}]*\}/m, kept), map: null };
+      }
+      if (
+        !id.includes('/node_modules/') &&
+        /new (Mesh\w+|Line\w+|Points|Sprite|Shadow)Material\b|#include </.test(code)
+      ) {
+        this.error("three's own shaders are left out of the build: see withoutStockShaders in vite.config.ts");
+      }
+    },
+  };
+}
+
 /** Writes the app's icon, which is a sprite like any other, as PNG files. */
 function appIcons(): Plugin {
   return {
@@ -74,9 +94,15 @@ const offlinePlay = VitePWA({
 export default defineConfig({
   base: './',
   publicDir: false,
-  plugins: [liveConfig(), appIcons(), offlinePlay],
+  plugins: [liveConfig(), withoutStockShaders(), appIcons(), offlinePlay],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/game', emptyOutDir: true, target: 'es2022', chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: 'dist/game',
+    emptyOutDir: true,
+    target: 'es2022',
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

@@ -16,6 +16,9 @@ import type { Activity, Shell } from './shell.ts';
 import { addRecord } from './storage/records.ts';
 import { dropSave, keepSave, type Save } from './storage/saves.ts';
 
+/** The fly-over is done by then, and has had the machine to itself. */
+const PREPARE_AT_TICK = 180;
+
 export interface AdventureHost {
   shell: Shell;
   floors: FloorSource;
@@ -43,6 +46,7 @@ export class Adventure implements Activity {
   private readonly menus: RunMenus;
   private pilot: ((simulation: Simulation) => Bot) | undefined;
   private warnedUnsaved = false;
+  private prepared = false;
   /** Counts departures, so that a floor that arrives for an abandoned one is ignored. */
   private journey = 0;
   /** Settles once the floor below is in `save`. */
@@ -73,8 +77,8 @@ export class Adventure implements Activity {
     audio.duck(menus.top !== undefined);
     if (menus.top) return;
     if (view.shot === 'opening' && view.shotDone) view.setShot('follow');
-    if (!outcome) return;
-    if (view.shot !== 'closing') {
+    if (!outcome) this.prepareBelow();
+    else if (view.shot !== 'closing') {
       view.setShot('closing');
       this.finish();
     } else if (view.shotDone) this.conclude?.();
@@ -164,7 +168,7 @@ export class Adventure implements Activity {
   }
 
   private enter(announce: boolean, from?: HeroMark): FloorPlay {
-    const { shell, floors } = this.host;
+    const { shell } = this.host;
     const { run, config, floor } = this.save;
     const play = new FloorPlay(shell, floor, config, { carry: structuredClone(run.carry), from });
     play.bot = this.pilot?.(play.simulation);
@@ -174,8 +178,15 @@ export class Adventure implements Activity {
     if (announce) shell.stage.hud?.banner();
     shell.root.dataset.knives = String(config.hero.knives > 0);
     shell.menus.show();
-    void floors.prepare(config, floorRequest({ ...run, depth: run.depth + 1 }));
+    this.prepared = false;
     return play;
+  }
+
+  private prepareBelow(): void {
+    if (this.prepared || this.play.state.tick < PREPARE_AT_TICK) return;
+    const { run, config } = this.save;
+    this.prepared = true;
+    void this.host.floors.prepare(config, floorRequest({ ...run, depth: run.depth + 1 }));
   }
 
   private finish(): void {

@@ -1,6 +1,7 @@
-import { Bot } from '../bots/bot.ts';
+import type { Bot } from '../bots/bot.ts';
 import type { Config } from '../config/types.ts';
 import type { Floor } from '../floor/floor.ts';
+import { NO_INPUT } from '../sim/input.ts';
 import { Simulation } from '../sim/simulation.ts';
 import type { FloorSource } from './floor-source.ts';
 import { randomSeed } from './seeds.ts';
@@ -12,7 +13,7 @@ const TICKS_ON_A_FLOOR = 40 * 60;
 
 /** A bot playing behind the title. */
 export class Attract implements Activity {
-  private showing: { simulation: Simulation; bot: Bot } | undefined;
+  private showing: { simulation: Simulation; bot?: Bot } | undefined;
   private floorsShown = 0;
   private ended = false;
 
@@ -32,7 +33,7 @@ export class Attract implements Activity {
   frame(): void {
     if (!this.showing) return;
     const { tick, outcome } = this.showing.simulation.state;
-    if (!outcome && !this.showing.bot.stuck && tick < TICKS_ON_A_FLOOR) return;
+    if (!outcome && !this.showing.bot?.stuck && tick < TICKS_ON_A_FLOOR) return;
     this.showing = undefined;
     const request = { seed: randomSeed(), depth: DEPTHS[this.floorsShown % DEPTHS.length] ?? 1 };
     // A config that cannot make this floor says so when it is played; here the last floor just stays up.
@@ -49,9 +50,15 @@ export class Attract implements Activity {
   private show(floor: Floor): void {
     const { config } = this;
     const simulation = new Simulation(floor, config);
-    const bot = new Bot(simulation, 'explorer', 'expert');
-    this.showing = { simulation, bot };
+    const showing: Attract['showing'] = { simulation };
+    this.showing = showing;
     this.floorsShown++;
-    this.shell.stage.show({ floor, config, state: simulation.state, step: () => simulation.step(bot.next()) }, 'title');
+    const step = () => simulation.step(showing.bot?.next() ?? NO_INPUT);
+    this.shell.stage.show({ floor, config, state: simulation.state, step }, 'title');
+    // The title does not wait for the bots. If they never load, the hero just stands there.
+    import('../bots/bot.ts').then(
+      ({ Bot }) => Object.assign(showing, { bot: new Bot(simulation, 'explorer', 'expert') }),
+      () => undefined,
+    );
   }
 }

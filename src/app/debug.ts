@@ -1,9 +1,7 @@
-import { Bot } from '../bots/bot.ts';
 import { PERSONAS, SKILLS } from '../bots/profiles.ts';
 import type { Floor } from '../floor/floor.ts';
 import { writeJson } from '../floor/forms/json.ts';
 import type { Game } from './game.ts';
-import { openText } from './open-file.ts';
 
 function oneOf<Name extends string>(what: string, names: readonly Name[], given: string): Name {
   const name = names.find((each) => each === given);
@@ -37,17 +35,18 @@ export function debugCalls(game: Game) {
       };
     },
     floor: (): Floor | undefined => stage.scene && JSON.parse(writeJson(stage.scene.floor)),
-    stats: () => ({ ...stage.view.stats(), ...shell.audio.stats() }),
+    stats: () => ({ ...stage.view.stats(), sounds: shell.audio.loaded?.stats().sounds ?? 0 }),
     descend: async () => adventure().descend(),
-    autoplay(persona = 'explorer', skill = 'expert'): void {
+    async autoplay(persona = 'explorer', skill = 'expert'): Promise<void> {
       const profile = [oneOf('persona', PERSONAS, persona), oneOf('skill', SKILLS, skill)] as const;
+      const { Bot } = await import('../bots/bot.ts');
       adventure().autoplay((simulation) => new Bot(simulation, ...profile));
     },
     /** A copy of the whole state of the simulation. */
     world: () => structuredClone(stage.scene?.state),
     hash: () => adventure().play.simulation.hash(),
     camera: () => ({ shot: stage.view.shot, yaw: stage.view.yaw }),
-    open: (text: string, name = 'file') => openText(game, text, name),
+    open: (text: string, name = 'file') => game.open(new File([text], name)),
   };
 }
 

@@ -5,6 +5,7 @@ import type { HeroMark } from '../floor/forms/dump.ts';
 import type { Playback } from '../sim/replay/playback.ts';
 import { floorRequest, newRun, type Run } from '../sim/run.ts';
 import type { Rules } from '../ui/screens/new-run.ts';
+import { t } from '../ui/strings.ts';
 import { Adventure, type AdventureHost, type Outset } from './adventure.ts';
 import { Attract } from './attract.ts';
 import type { ConfigSource } from './config-source.ts';
@@ -12,7 +13,7 @@ import { tellError } from './dialogs.ts';
 import { chooseFile } from './files.ts';
 import { FloorSource } from './floor-source.ts';
 import { withoutRun } from './link.ts';
-import { type FileTarget, openBlob } from './open-file.ts';
+import type { FileTarget } from './open-file.ts';
 import { openOptions } from './options-menu.ts';
 import { ReplayViewer } from './replay-viewer.ts';
 import { randomId, randomSeed } from './seeds.ts';
@@ -101,7 +102,13 @@ export class Game implements AdventureHost, TitleHost, FileTarget {
   }
 
   chooseFile(): void {
-    chooseFile((file) => void openBlob(this, file));
+    chooseFile((file) => void this.open(file));
+  }
+
+  /** The readers are fetched when the first file is opened. */
+  async open(file: File): Promise<void> {
+    const readers = await import('./open-file.ts').catch(() => this.shell.notices.toast(t('trouble.load'), 'warning'));
+    await readers?.openFile(this, file);
   }
 
   floorFailed(error: unknown): void {

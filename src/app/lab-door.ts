@@ -4,7 +4,6 @@ import { h } from '../ui/dom.ts';
 import { t } from '../ui/strings.ts';
 import { tellError } from './dialogs.ts';
 import type { Game } from './game.ts';
-import { openText } from './open-file.ts';
 
 /** What the game offers the lab. Each call closes the lab first. */
 export interface LabHost {
@@ -52,7 +51,7 @@ export function installLabDoor(game: Game, load: () => Promise<LabModule>): void
     },
     openFile(text, name) {
       leave();
-      openText(game, text, name);
+      void game.open(new File([text], name));
     },
   });
   const follow = async () => {
@@ -62,7 +61,7 @@ export function installLabDoor(game: Game, load: () => Promise<LabModule>): void
     if (shut || !isLabAddress()) return;
     if (!lab) {
       leave();
-      return shell.notices.toast(t('trouble.lab'), 'warning');
+      return shell.notices.toast(t('trouble.load'), 'warning');
     }
     const root = document.body.appendChild(h('div', { id: 'lab' }));
     const close = lab.openLab(root, host());

@@ -15,7 +15,6 @@ import { Game } from './game.ts';
 import { installLabDoor, isLabAddress, type LabModule } from './lab-door.ts';
 import { readLink } from './link.ts';
 import { watchPresets } from './live-config.ts';
-import { openBlob } from './open-file.ts';
 import { applyPageOptions } from './page-options.ts';
 import { Shell } from './shell.ts';
 import { Settings } from './storage/settings.ts';
@@ -54,7 +53,7 @@ function startGame(): void {
   const game = new Game(new Shell(store, settings, notices), configs);
   watchForCrashes(game);
   watchPresets(configs, notices, () => game.presetsEdited());
-  listenForDrops(game.shell.root, (file) => void openBlob(game, file));
+  listenForDrops(game.shell.root, (file) => void game.open(file));
   calm.addEventListener('change', () => settings.reload());
   addEventListener('storage', () => settings.reload());
   if (link.debug) Object.assign(window, { hollowdeep: debugCalls(game) });

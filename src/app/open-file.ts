@@ -1,8 +1,8 @@
 import { fingerprint } from '../config/load.ts';
 import type { Config } from '../config/types.ts';
-import { InputError } from '../core/errors.ts';
+import { FileError } from '../core/errors.ts';
 import { fileKind } from '../core/file-kind.ts';
-import { checkFileSize, decodeText, tidyText } from '../core/text.ts';
+import { checkFileSize, decodeText } from '../core/text.ts';
 import { openFloor } from '../difficulty/open-floor.ts';
 import { checkFloor } from '../floor/fairness.ts';
 import type { Floor } from '../floor/floor.ts';
@@ -58,10 +58,19 @@ function importAll({ shell }: FileTarget, text: string, name: string): void {
   else finish();
 }
 
+async function textOf(file: File): Promise<string> {
+  checkFileSize(file.size, file.name);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new FileError(file.name, undefined, t('file.unreadable'));
+  });
+  return decodeText(bytes, file.name);
+}
+
 /** Opens a floor, a replay, a config or an export, whatever its name says. */
-export function openText(target: FileTarget, raw: string, name: string): void {
-  const text = tidyText(raw);
+export async function openFile(target: FileTarget, file: File): Promise<void> {
+  const { name } = file;
   try {
+    const text = await textOf(file);
     const kind = fileKind(text);
     if (kind === 'floor') playFloor(target, text, name);
     else if (kind === 'export') importAll(target, text, name);
@@ -71,18 +80,6 @@ export function openText(target: FileTarget, raw: string, name: string): void {
       target.shell.notices.toast(t('config.used', { name }));
       target.customOpened();
     }
-  } catch (error) {
-    tellError(target.shell, 'file.failed', error);
-  }
-}
-
-export async function openBlob(target: FileTarget, file: File): Promise<void> {
-  try {
-    checkFileSize(file.size, file.name);
-    const bytes = await file.arrayBuffer().catch(() => {
-      throw new InputError(`${file.name}: ${t('file.unreadable')}`);
-    });
-    openText(target, decodeText(bytes, file.name), file.name);
   } catch (error) {
     tellError(target.shell, 'file.failed', error);
   }

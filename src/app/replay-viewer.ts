@@ -60,7 +60,7 @@ export class ReplayViewer implements Activity, Transport {
   seek(tick: number): void {
     const { stage, audio } = this.shell;
     this.playback.seek(tick);
-    audio.stopEffects();
+    audio.loaded?.stopEffects();
     stage.view.jump(this.playback.state);
     stage.redraw();
   }

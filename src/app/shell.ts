@@ -1,4 +1,3 @@
-import { GameAudio } from '../audio/game-audio.ts';
 import type { Command } from '../input/bindings.ts';
 import { Controls } from '../input/controls.ts';
 import { GamepadReader } from '../input/gamepad.ts';
@@ -13,6 +12,7 @@ import type { Notices } from '../ui/notices.ts';
 import { messageScreen } from '../ui/screens/message.ts';
 import { t } from '../ui/strings.ts';
 import { touchPad } from '../ui/touch-pad.ts';
+import { LateAudio } from './late-audio.ts';
 import { applyPageOptions } from './page-options.ts';
 import { Stage } from './stage.ts';
 import type { Settings } from './storage/settings.ts';
@@ -20,6 +20,8 @@ import type { Store } from './storage/store.ts';
 
 /** After a longer frame the game slows down; it never leaps. */
 const LONGEST_FRAME = 0.25;
+/** The picture is well under way before the sound is fetched. */
+const SOUND_AT_FRAME = 20;
 
 /** What the page is doing: showing the title, playing a run or playing a replay. */
 export interface Activity {
@@ -37,7 +39,7 @@ export interface Activity {
 /** The page round the game: its layers, its devices and the frame loop. */
 export class Shell {
   readonly root = h('main', 'game');
-  readonly audio = new GameAudio();
+  readonly audio = new LateAudio();
   readonly menus: MenuStack;
   readonly controls: Controls;
   readonly caption: CaptionLine;
@@ -144,10 +146,12 @@ export class Shell {
   private loop(): void {
     const gamepads = new GamepadReader(this.controls);
     let last: number | undefined;
+    let frames = 0;
     const frame = (now: number) => {
       requestAnimationFrame(frame);
       const seconds = Math.min(LONGEST_FRAME, (now - (last ?? now)) / 1000);
       last = now;
+      if (++frames === SOUND_AT_FRAME) void this.audio.load();
       gamepads.poll(seconds);
       if (!this.activity || this.root.hidden || this.contextLost) return;
       this.stage.frame(seconds, this.activity.speed);

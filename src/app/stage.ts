@@ -1,4 +1,3 @@
-import type { GameAudio } from '../audio/game-audio.ts';
 import type { Config } from '../config/types.ts';
 import type { Floor } from '../floor/floor.ts';
 import type { Controls } from '../input/controls.ts';
@@ -6,6 +5,7 @@ import type { GameView } from '../render/view.ts';
 import type { GameEvent } from '../sim/events.ts';
 import type { State } from '../sim/state.ts';
 import { bossInFight, Hud } from '../ui/hud.ts';
+import type { LateAudio } from './late-audio.ts';
 import { Ticker } from './ticker.ts';
 
 /** A floor in motion, whoever moves it: the player, a bot or a replay. */
@@ -29,7 +29,7 @@ export class Stage {
 
   constructor(
     readonly view: GameView,
-    private readonly audio: GameAudio,
+    private readonly audio: LateAudio,
     private readonly controls: Controls,
     private readonly hudLayer: HTMLElement,
   ) {}
@@ -41,7 +41,7 @@ export class Stage {
     this.bossMusic = false;
     this.view.show(scene.floor, scene.state, scene.config);
     this.view.setShot(shot);
-    this.audio.stopEffects();
+    this.audio.loaded?.stopEffects();
     this.audio.music(shot === 'title' ? 'title' : scene.floor.look);
     this.rebuildHud();
   }
@@ -69,7 +69,7 @@ export class Stage {
     const { x, y } = controls.actions.direction();
     const fly = { right: x, forward: y, up: controls.actions.axis('run', 'jump') };
     view.draw(scene.state, this.alpha, speed > 0 ? seconds : 0, { ...look, fly });
-    this.audio.listen(scene.state.hero.x, scene.state.hero.y, view.yaw);
+    this.audio.loaded?.listen(scene.state.hero.x, scene.state.hero.y, view.yaw);
     this.hud?.update(scene.state, view.yaw);
   }
 
@@ -78,7 +78,7 @@ export class Stage {
     const { state, floor } = scene;
     this.view.tick(state, events);
     if (!this.hud) return events;
-    this.audio.hear(events, state);
+    this.audio.loaded?.hear(events, state);
     const over = state.exitOpen || events.some(({ type }) => type === 'hero-respawned');
     if (this.bossMusic ? over : !over && bossInFight(state)) {
       this.bossMusic = !this.bossMusic;

@@ -7,9 +7,9 @@ import { h } from './dom.ts';
 export const MARK_COLOURS = {
   hero: 'ink8',
   exit: 'teal2',
-  chest: 'gold1',
+  chest: 'red3',
   key: 'gold3',
-  door: 'red2',
+  door: 'blue3',
   shrine: 'violet3',
 } as const;
 export type MarkKind = keyof typeof MARK_COLOURS;
@@ -20,9 +20,9 @@ export interface Mark extends Point {
 
 /** Each tile's colour once it has been seen, and as the map item shows it before that. */
 const TILE_COLOURS: Record<string, readonly [seen: string, mapped: string]> = {
-  [GROUND]: ['blue1', 'ink2'],
-  [WALL]: ['ink6', 'ink3'],
-  [PIT]: ['ink0', 'ink1'],
+  [GROUND]: ['brown4', 'ink3'],
+  [WALL]: ['brown1', 'ink2'],
+  [PIT]: ['blue0', 'ink1'],
 };
 
 /** Shapes differ as well as colours. */

@@ -46,6 +46,7 @@ function glyphsFor(name: string, { device, bindings }: InputStyle): HTMLElement[
   const first = (action: Action) => controlsOf(bindings, action, pad).slice(0, 1).map(glyph);
   if (device === 'touch') return [touchGlyph(name)];
   if (name === 'confirm') return [glyph(pad ? 'Pad0' : 'Enter')];
+  if (name === 'arrows') return [glyph('ArrowUp'), glyph('ArrowDown')];
   if (name === 'move') return pad ? [glyph('left-stick')] : (['up', 'left', 'down', 'right'] as const).flatMap(first);
   if (name === 'camera') return pad ? [glyph('right-stick')] : [...first('turn-left'), ...first('turn-right')];
   return ACTIONS.filter((action) => action === name).flatMap(first);

@@ -7,6 +7,7 @@ import { button, panel } from '../widgets.ts';
 
 const MARGIN = 3;
 const LARGEST_TILE = 5;
+const TILE_SEAM = '#5e343928';
 
 /** The part of the floor that holds anything known. */
 function knownArea(map: FloorMap, state: State): Rect {
@@ -33,6 +34,11 @@ function chart(map: FloorMap, state: State): HTMLCanvasElement {
   const top = Math.round(height / 2 - (area.y + area.h / 2) * scale);
   context.imageSmoothingEnabled = scale < 1;
   context.drawImage(map.picture(state), left, top, map.floor.width * scale, map.floor.height * scale);
+  context.fillStyle = TILE_SEAM;
+  for (let line = 0; scale >= 3 && line < Math.max(width, height); line += scale) {
+    context.fillRect((left % scale) + line, 0, 1, height);
+    context.fillRect(0, (top % scale) + line, width, 1);
+  }
   const { x, y, faceX, faceY } = state.hero;
   for (const mark of [...map.marks(state), { kind: 'hero' as const, x, y }]) {
     drawMark(

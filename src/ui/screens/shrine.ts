@@ -37,7 +37,13 @@ export function shrineScreen({ config, gold, offers, buy, next }: ShrineProps): 
     card.ariaDisabled = String(standing !== 'for-sale');
     return card;
   });
-  const stall = h('div', 'stall', icon('merchant', { animation: 'idle' }), h('p', 'speech', t(words)), price(gold));
+  const stall = h(
+    'div',
+    'stall',
+    icon('merchant', { animation: 'idle', scale: 2 }),
+    h('p', 'speech', t(words)),
+    price(gold),
+  );
   // The focus starts on the stairs, so that hurrying through the summary never spends gold.
   const leave = button(t('summary.next'), next, { icon: 'icon-stairs', first: true });
   return panel('shrine', t('shrine.title'), [stall, h('div', 'cards', ...cards)], [leave]);

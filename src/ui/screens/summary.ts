@@ -38,7 +38,11 @@ export function summaryScreen({ log, score, directed, toShrine, files, next }: S
     stat('icon-run', t('stat.bonus'), `+${formatNumber(timeBonus)}`),
     stat('icon-trophy', t('stat.score'), formatNumber(score)),
   );
-  const hero = h('span', 'portrait', icon('hero', { scale: directed ? 1 : 2, animation: 'cheer' }));
+  const hero = h(
+    'span',
+    'portrait',
+    icon('hero', { scale: directed && log.changes.length > 3 ? 1 : 2, animation: 'cheer' }),
+  );
   const side = h('div', directed ? 'well' : 'well centred', hero, ...(directed ? explanation(log.changes) : []));
   return panel(
     'summary',
