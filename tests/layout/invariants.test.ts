@@ -1,9 +1,16 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadPreset, readConfig } from '../../src/config/load.ts';
+import { MOST_PER_ROLL } from '../../src/config/schema/spawns.ts';
+import type { Config } from '../../src/config/types.ts';
 import { centreOf, contains, distance, type Point, type Size } from '../../src/core/geometry.ts';
-import { LAYOUTS, type LayoutName, SHAPES } from '../../src/core/names.ts';
+import { mean } from '../../src/core/maths.ts';
+import { LAYOUTS, type LayoutName, PRESETS, type Preset, SHAPES, SPECIALS } from '../../src/core/names.ts';
 import { Random } from '../../src/core/random.ts';
+import { generate } from '../../src/difficulty/generate.ts';
+import { checkFloor } from '../../src/floor/fairness.ts';
 import { FIRST_REGION_ID } from '../../src/floor/floor.ts';
+import { writeDump } from '../../src/floor/forms/dump.ts';
+import { floorSchema } from '../../src/floor/forms/schema.ts';
 import { RoomGraph } from '../../src/floor/room-graph.ts';
 import { Cell, type TileMap } from '../../src/floor/tile-map.ts';
 import { LAYOUT_BY_NAME } from '../../src/layout/layouts.ts';
@@ -138,4 +145,71 @@ describe.each(LAYOUTS)('%s', (layout) => {
       expect(exit?.shape).toBeUndefined();
     }
   });
+});
+
+function expectFair(config: Config, layout: LayoutName, [width, height]: readonly number[], seeds: number): void {
+  for (let seed = 0; seed < seeds; seed++) {
+    const size = width && height ? { width, height } : undefined;
+    const floor = generate(config, { seed: `fair-${seed}`, depth: 1 + ((seed * 5) % 16), layout, size });
+    const faults = [...checkFloor(floor, config), ...(floorSchema.safeParse(floor).error?.issues ?? [])];
+    expect(faults, faults.length > 0 ? writeDump(floor) : '').toEqual([]);
+    expect(floor).toMatchObject({ algorithm: layout, ...size });
+  }
+}
+
+/** Wall spikes come in a row that must fit whole. */
+const LONGER_THAN_A_WALL = 25;
+
+function crowded(preset: Preset): Config {
+  const spawns = Object.keys(loadPreset(preset).spawns).map((rule) => [
+    rule,
+    { chance: 1, falloff: 0, count: rule === 'wall-spikes' ? LONGER_THAN_A_WALL : MOST_PER_ROLL },
+  ]);
+  return readConfig(
+    { extends: preset, spawns: Object.fromEntries(spawns), limits: { enemiesPerRoom: 100 } },
+    'crowded',
+  );
+}
+
+describe.each(LAYOUTS)('a whole %s floor is fair', (layout) => {
+  describe.each(PRESETS)('in %s', (preset) => {
+    test.each([
+      [[], 10],
+      [[24, 24], 20],
+      [[24, 200], 4],
+      [[200, 24], 4],
+    ])('at the size %j', (size, seeds) => expectFair(loadPreset(preset), layout, size, seeds));
+
+    test('with every chance at 100% and the largest counts', () => expectFair(crowded(preset), layout, [24, 24], 1));
+  });
+
+  test('at the largest size', () => expectFair(loadPreset('classic'), layout, [512, 512], 1));
+
+  test.each([0, 1, 20])('after %i passes of each automaton, with every special room', (passes) => {
+    const specials = Object.fromEntries(SPECIALS.map((special) => [special, 1]));
+    const config = readConfig(
+      { specials, layout: { caves: { passes }, smoothing: { passes, openAt: 4, closeAt: 4 } } },
+      'worn',
+    );
+    expectFair(config, layout, [24, 24], 6);
+    expectFair(config, layout, [70, 70], 3);
+  });
+
+  test('with no clock and no Math.random', () => {
+    const config = loadPreset('standard');
+    const spies = [vi.spyOn(Math, 'random'), vi.spyOn(Date, 'now'), vi.spyOn(performance, 'now')];
+    onTestFinished(() => void vi.restoreAllMocks());
+    generate(config, { seed: 'moss', depth: 5, layout });
+    for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+  });
+});
+
+test('a cave has about as many rooms as a bsp floor, and takes the loops asked for', () => {
+  const floors = (layout: LayoutName) =>
+    Array.from({ length: 12 }, (_, seed) =>
+      generate(loadPreset('standard'), { seed: `${seed}`, depth: 7, layout, branching: 0.5 }),
+    );
+  const [caves, bsp] = [floors('caves'), floors('bsp')];
+  expect(mean(caves.map(({ rooms }) => rooms.length)) / mean(bsp.map(({ rooms }) => rooms.length))).toBeCloseTo(1, 1);
+  expect(mean(caves.map(({ difficulty }) => Math.abs(difficulty.branching - 0.5)))).toBeLessThan(0.1);
 });

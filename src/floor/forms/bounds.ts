@@ -6,7 +6,14 @@ import { FIRST_REGION_ID } from '../floor.ts';
 export const LIMITS = {
   rooms: 10_000,
   corridors: 20_000,
-  entities: 100_000,
+  entities: 50_000,
+  /** The checks compare each of these with every other. */
+  boulders: 1_000,
+  doors: 1_000,
+  /** Blades that differ in period or reach: each swing is traced tick by tick. */
+  swings: 50,
+  /** One is fair. A few more are let through, for the checks to point at. */
+  onOneTile: 4,
   /** New glyphs in one edit, or entities in JSON that take default details. */
   drawn: 2_000,
   /** Kinds of entity on one floor: each needs a glyph. */

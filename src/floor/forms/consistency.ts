@@ -1,6 +1,6 @@
 import type { Point } from '../../core/geometry.ts';
 import { sum } from '../../core/maths.ts';
-import { isFoe } from '../entities.ts';
+import { isBarrier, isFoe } from '../entities.ts';
 import type { Floor } from '../floor.ts';
 import { LIMITS } from './bounds.ts';
 
@@ -65,14 +65,33 @@ function* amountFlaws({ width, height, rooms, corridors, entities }: Floor): Gen
   if (sum([...corridors.map(({ path }) => path), ...patrols], pathLength) > most) {
     yield { path: ['corridors'], message: `with the patrols, they cover the floor more than ${LIMITS.cover} times` };
   }
-  if (new Set(entities.map(({ kind }) => kind)).size > LIMITS.kinds) {
-    yield { path: ['entities'], message: `too many kinds: the limit is ${LIMITS.kinds}` };
+}
+
+function* crowdFlaws({ width, entities }: Floor): Generator<Flaw> {
+  const traps = entities.filter((entity) => entity.class === 'trap');
+  const swings = traps.flatMap((trap) => (trap.behaviour === 'blade' ? `${trap.period} ${trap.reach}` : []));
+  const counts = [
+    ['kinds', new Set(entities.map(({ kind }) => kind)).size],
+    ['boulders', traps.filter(({ behaviour }) => behaviour === 'boulder').length],
+    ['doors', entities.filter(isBarrier).length],
+    ['swings', new Set(swings).size],
+  ] as const;
+  for (const [what, count] of counts) {
+    if (count > LIMITS[what]) yield { path: ['entities'], message: `too many ${what}: the limit is ${LIMITS[what]}` };
   }
-  if (entities.length > width * height) yield { path: ['entities'], message: 'there are more of them than tiles' };
+  const standing = new Map<number, number>();
+  for (const [index, { x, y }] of entities.entries()) {
+    const count = (standing.get(y * width + x) ?? 0) + 1;
+    standing.set(y * width + x, count);
+    if (count > LIMITS.onOneTile) {
+      yield { path: ['entities', index], message: `more than ${LIMITS.onOneTile} entities are on tile ${x},${y}` };
+    }
+  }
 }
 
 /** The first way in which the parts of a floor disagree. Whether it is fair is for `checkFloor` to say. */
 export function firstFlaw(floor: Floor): Flaw | undefined {
-  for (const flaws of [shapeFlaws, referenceFlaws, amountFlaws]) for (const flaw of flaws(floor)) return flaw;
+  for (const flaws of [shapeFlaws, referenceFlaws, amountFlaws, crowdFlaws])
+    for (const flaw of flaws(floor)) return flaw;
   return undefined;
 }

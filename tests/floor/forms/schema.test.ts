@@ -4,6 +4,14 @@ import { EVERYTHING_JSON, sampleFloor } from './sample.ts';
 
 const { rooms, corridors, entities, tiles } = sampleFloor();
 const [coin, , spikes, , crab] = entities;
+const blades = Array.from({ length: 51 }, (_, n) => ({
+  ...spikes,
+  behaviour: 'blade',
+  facing: 'east',
+  reach: 9,
+  period: 99 + n,
+  x: n % 32,
+}));
 const zigzag = Array.from({ length: 200 }, (_, index) => ({ x: (index % 2) * 30, y: 5 }));
 
 test('keeps every field of a floor', () => {
@@ -31,6 +39,8 @@ test.each<[string, object, string]>([
   ['a period of years', { entities: [{ ...spikes, period: 1e9 }] }, 'entities.0.period'],
   ['a patrol off the map', { entities: [{ ...crab, patrol: [{ x: 99, y: 1 }] }] }, 'entities.0.patrol'],
   ['a kind that every object has', { entities: [{ ...crab, kind: 'constructor' }] }, 'entities.0.kind'],
+  ['a heap on one tile', { entities: Array(5).fill(crab) }, 'entities.4'],
+  ['blades on every clock', { entities: blades }, 'entities'],
   ['a million entities', { entities: Array(1_000_000).fill(0) }, 'entities'],
 ])('refuses %s', (_, change, path) => {
   const issues = floorSchema.safeParse({ ...sampleFloor(), ...change }).error?.issues;
