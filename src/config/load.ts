@@ -45,7 +45,7 @@ function checked(value: unknown, file: string, lineOf?: YamlSource['lineOf'], so
       message: `${own.version} is newer than this game, which reads version ${CONFIG_VERSION}`,
     });
   }
-  const base = oneOf(BASES).safeParse(own.extends ?? 'standard');
+  const base = oneOf(BASES).safeParse(own.extends === undefined ? 'standard' : own.extends);
   if (!base.success) fail(problemOf(base.error.issues, ['extends']));
 
   const whole = base.data === 'none' ? own : merged(presetFrom(base.data, sources), own);

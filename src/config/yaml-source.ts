@@ -10,6 +10,7 @@ import {
   type YAMLMap,
 } from 'yaml';
 import { FileError } from '../core/errors.ts';
+import { tidyText } from '../core/text.ts';
 import type { KeyPath } from './problem.ts';
 
 export const MAX_CONFIG_CHARACTERS = 256_000;
@@ -90,7 +91,8 @@ export function readYaml(written: string, file: string): YamlSource {
   if (written.length > MAX_CONFIG_CHARACTERS) {
     throw new FileError(file, undefined, `a config can have at most ${MAX_CONFIG_CHARACTERS} characters`);
   }
-  const text = written.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  // Text copied from a web page has no-break spaces, which YAML does not count as spaces.
+  const text = tidyText(written).replaceAll('\u00a0', ' ');
   checkNesting(text, file);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false, merge: true });

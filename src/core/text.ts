@@ -21,27 +21,46 @@ function unicodeForm([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-1
   return 'utf-8';
 }
 
-function decode(bytes: Uint8Array): string | undefined {
+function decode(bytes: Uint8Array, file: string): string | undefined {
   const form = unicodeForm(bytes);
   try {
     return new TextDecoder(form, { fatal: true }).decode(bytes);
   } catch {
-    if (form !== 'utf-8' || (bytes[0] === 0xef && bytes[1] === 0xbb)) return undefined;
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+    if (form !== 'utf-8' || bytes.includes(0)) return undefined;
   }
+  // Some good UTF-8 beyond ASCII means that no one encoding gives back what was typed.
+  const partly = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  if (/[\u0080-\ufffc]/.test(partly)) {
+    const line = lineAt(partly, partly.indexOf('\ufffd'));
+    throw new FileError(file, line, 'this line is not UTF-8, though other parts are; retype it and save as UTF-8');
+  }
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
 
-/** Drops byte-order marks (joined files have several) and ends every line with a line feed. */
+/** The number of the line that holds a character. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/**
+ * Undoes what editors and bug trackers add, and moves no line: other line endings, byte-order marks (joined files
+ * have several) and code fences.
+ */
 export function tidyText(text: string): string {
-  return text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\ufeff+/gm, '')
+    .replace(/^ *```\w* *$/gm, '');
 }
 
 /** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with any line endings. */
 export function decodeText(bytes: Uint8Array | ArrayBuffer, file: string): string {
   checkFileSize(bytes.byteLength, file);
-  const text = decode(new Uint8Array(bytes));
+  const text = decode(new Uint8Array(bytes), file);
   if (text === undefined || text.includes('\0')) {
     throw new FileError(file, undefined, 'this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8');
   }

@@ -28,6 +28,11 @@ describe('decodeText', () => {
     expect(() => decodeText(bytes, 'a.txt')).toThrow(/^a\.txt: this is not text/);
   });
 
+  test('does not guess at a file that mixes encodings', () => {
+    const mixed = Buffer.concat([Buffer.from('seed: café\n'), Buffer.from('note: caf\xe9\n', 'latin1')]);
+    expect(() => decodeText(mixed, 'a.txt')).toThrow('a.txt:2: this line is not UTF-8');
+  });
+
   test('refuses a file over the limit', () => {
     expect(() => decodeText(new Uint8Array(MAX_FILE_BYTES + 1), 'a.txt')).toThrow('over the limit of 32 MB');
   });

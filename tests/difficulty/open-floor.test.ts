@@ -32,6 +32,7 @@ describe.each([
     ['with trailing spaces added', text.replaceAll('\n', ' \t\n')],
     ['with blank lines round it', `\n \n${text}\n\n`],
     ['indented', text.replace(/^/gm, '    ')],
+    ['between code fences', `\`\`\`text\n${text}\n\`\`\`\n`],
     ['with no last line feed', text.trimEnd()],
   ])('%s', (_, variant) => {
     expect(writeJson(open(variant))).toBe(EVERYTHING_JSON);
@@ -152,6 +153,7 @@ describe('a mistake gets its file, line and cause', () => {
     ['newer JSON', PRETTY_JSON.replace('"version": 1', '"version": 2'), 3, 'version 2 of the format'],
     ['a bad value in JSON', PRETTY_JSON.replace('180', '-1'), lineWith(PRETTY_JSON, '180'), 'entities[2].period'],
     ['a bad second line of JSON', SAMPLE_JSON + SAMPLE_JSON.replace('"depth":2', '"depth":0'), 2, 'depth'],
+    ['bottomless JSON', `{\n"a": ${'['.repeat(50_000)}${']'.repeat(50_000)}\n}`, 1, 'this is not a floor'],
     ['other JSON', '{"extends": "classic"}', 1, 'this is not a floor'],
   ])('%s', (_, text, number, cause) => {
     expect(() => open(text)).toThrow(new RegExp(`^f:${number}: `));

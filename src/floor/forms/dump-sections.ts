@@ -61,7 +61,7 @@ function* linesOf(text: string, file: string): Generator<Line> {
   }
 }
 
-/** Each dump in a text. The code fences of a bug report may stand round them. */
+/** Each dump in a text. */
 export function* splitDumps(text: string, file: string): Generator<DumpSections> {
   let dump: DumpSections | undefined;
   let section: Section = 'header';
@@ -72,7 +72,7 @@ export function* splitDumps(text: string, file: string): Generator<DumpSections>
     const heading = HEADINGS.find((name) => name === bare);
     if (bare.startsWith(';')) dump?.comments.push(line);
     else if (!dump) {
-      if (bare !== '' && !bare.startsWith('```')) [dump, section] = [begin(line, file), 'header'];
+      if (bare !== '') [dump, section] = [begin(line, file), 'header'];
     } else if (FIRST_LINE.test(bare)) break;
     else if (/^END( \w*)?$/.test(bare)) {
       yield { ...dump, checksum: bare.slice('END '.length) };

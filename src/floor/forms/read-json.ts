@@ -1,5 +1,6 @@
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { FileError } from '../../core/errors.ts';
+import { lineAt } from '../../core/text.ts';
 import { FLOOR_FORMAT } from '../floor.ts';
 import { isRecord, type Path, refuseNewer, type Source } from './validate.ts';
 
@@ -18,12 +19,6 @@ export interface JsonFloor {
   /** Not yet checked against the schema. */
   value: Record<string, unknown>;
   source: Source;
-}
-
-function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
 }
 
 function lineOfPath(text: string, path: Path): number | undefined {
