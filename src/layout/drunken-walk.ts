@@ -39,17 +39,18 @@ function trimmed(walk: readonly Point[], from: Point): Point[] {
 
 /** Finds winding corridors that keep a wall between them and all that is already dug. */
 export class DrunkenWalk {
-  private readonly inRoom: Uint8Array;
+  /** The id of the room in whose bounds each tile lies, or 0. */
+  private readonly roomAt: Int32Array;
 
   constructor(
     private readonly plan: Plan,
     private readonly random: Random,
   ) {
     const { map, rooms } = plan;
-    this.inRoom = new Uint8Array(map.cells.length);
+    this.roomAt = new Int32Array(map.cells.length);
     for (const room of rooms) {
       for (let row = 0, tile = map.index(room); row < room.h; row++, tile += map.width) {
-        this.inRoom.fill(1, tile, tile + room.w);
+        this.roomAt.fill(room.id, tile, tile + room.w);
       }
     }
   }
@@ -61,27 +62,32 @@ export class DrunkenWalk {
     const [out, back] = across >= down ? [level, upright] : [upright, level];
     // Rooms that lie corner to corner are joined round the corner.
     const into = OPPOSITE[Math.min(across, down) >= 0 ? back : out];
+    const own = [a.id, b.id];
     for (let tries = 0; tries < WALKS_TRIED; tries++) {
       const [first, last] = [porch(a, out, this.random), porch(b, into, this.random)];
-      const walk = this.isClear(first[2]) && this.isClear(last[2]) && this.stagger(first[2], last[2]);
+      const walk = this.isClear(first[2], own) && this.isClear(last[2], own) && this.stagger(first[2], last[2], own);
       if (!walk) continue;
       return { from: a.id, to: b.id, line: [first[0], first[1], ...trimmed(walk, first[2]), last[1], last[0]] };
     }
     return undefined;
   }
 
-  private isClear({ x, y }: Point): boolean {
+  /** Smoothing wears through a wall one tile thick, so only the walk's own rooms may be that near. */
+  private isClear({ x, y }: Point, own: readonly number[]): boolean {
     const { cells, width, height } = this.plan.map;
-    if (Math.min(x, y, width - 1 - x, height - 1 - y) < CLEARANCE) return false;
-    for (let row = y - CLEARANCE; row <= y + CLEARANCE; row++) {
-      for (let tile = row * width + x - CLEARANCE; tile <= row * width + x + CLEARANCE; tile++) {
-        if (this.inRoom[tile] || cells[tile] === Cell.ground) return false;
+    if (Math.min(x, y, width - 1 - x, height - 1 - y) <= CLEARANCE) return false;
+    for (let dy = -CLEARANCE - 1; dy <= CLEARANCE + 1; dy++) {
+      for (let dx = -CLEARANCE - 1; dx <= CLEARANCE + 1; dx++) {
+        const tile = (y + dy) * width + x + dx;
+        const room = this.roomAt[tile] ?? 0;
+        if (room === 0 && cells[tile] !== Cell.ground) continue;
+        if (Math.max(Math.abs(dx), Math.abs(dy)) <= CLEARANCE || !own.includes(room)) return false;
       }
     }
     return true;
   }
 
-  private stagger(from: Point, to: Point): Point[] | undefined {
+  private stagger(from: Point, to: Point, own: readonly number[]): Point[] | undefined {
     const walk = [from];
     let at = from;
     const ahead = (way: Facing) => (to.x - at.x) * STEP[way].x + (to.y - at.y) * STEP[way].y;
@@ -90,7 +96,7 @@ export class DrunkenWalk {
       const way = this.random.weighted(FACINGS.map((facing) => [facing, ahead(facing) > 0 ? PULL : 1])) ?? 'north';
       const most = ahead(way) > 0 ? ahead(way) : LONGEST_STRIDE;
       for (let left = Math.min(most, this.random.int(2, LONGEST_STRIDE)); left > 0; left--) {
-        if (!this.isClear(moved(at, way))) break;
+        if (!this.isClear(moved(at, way), own)) break;
         at = moved(at, way);
         walk.push(at);
       }
