@@ -192,7 +192,8 @@ export class Adventure implements Activity {
   private finish(): void {
     const { settings, store, audio } = this.host.shell;
     const { outcome, carry } = this.play.state;
-    const run = finishFloor(setDirector(this.save.run, settings.current.director), this.play.simulation);
+    const directed = settings.current.director && this.save.config.director?.enabled === true;
+    const run = finishFloor(setDirector(this.save.run, directed), this.play.simulation);
     if (outcome?.type !== 'game-over') {
       this.depart(run);
       this.conclude = () => this.menus.summary();

@@ -53,7 +53,7 @@ export class Shell {
     readonly notices: Notices,
   ) {
     const canvas = h('canvas', { class: 'view', role: 'img', 'aria-label': t('common.game') });
-    const hudLayer = h('div');
+    const hudLayer = h('div', 'hud-layer');
     this.root.append(canvas);
     document.body.append(this.root);
     this.menus = new MenuStack(
@@ -73,7 +73,7 @@ export class Shell {
     this.caption = new CaptionLine(this.controls);
     this.stage = new Stage(new GameView(canvas), this.audio, this.controls, hudLayer);
     const overlay = h('div', 'overlay', hudLayer, this.caption.element);
-    this.root.append(touchPad(this.controls), overlay, this.menus.element, notices.element);
+    this.root.append(h('div', 'veil'), touchPad(this.controls), overlay, this.menus.element, notices.element);
 
     listenToKeyboard(this.controls);
     listenToMouse(this.controls, canvas);
@@ -153,6 +153,7 @@ export class Shell {
       last = now;
       if (++frames === SOUND_AT_FRAME) void this.audio.load();
       gamepads.poll(seconds);
+      if (!this.root.hidden) this.notices.age(seconds);
       if (!this.activity || this.root.hidden || this.contextLost) return;
       this.stage.frame(seconds, this.activity.speed);
       this.activity.frame?.(seconds);

@@ -48,7 +48,7 @@ function openSeedEntry(host: TitleHost): void {
 }
 
 export function showTitle(host: TitleHost): void {
-  const { menus, store, controls } = host.shell;
+  const { menus, store } = host.shell;
   // Each is read when it is pressed, since another tab may have gone further since the title was drawn.
   const latest = () => store.read(SAVE_SLOTS.run) ?? store.read(SAVE_SLOTS.daily);
   const todays = () => [store.read(SAVE_SLOTS.daily)].find((save) => save?.run.seed === dailySeed());
@@ -57,7 +57,6 @@ export function showTitle(host: TitleHost): void {
   const best = () => bestRunsScreen(store.read(RECORDS_SLOT) ?? [], () => menus.close());
   const build = () =>
     titleScreen({
-      style: controls,
       saved: { run: latest()?.run.depth, daily: todays()?.run.depth },
       today: utcDay(),
       resume: () => resume(latest(), () => menus.refresh()),

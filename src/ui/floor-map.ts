@@ -20,8 +20,8 @@ export interface Mark extends Point {
 
 /** Each tile's colour once it has been seen, and as the map item shows it before that. */
 const TILE_COLOURS: Record<string, readonly [seen: string, mapped: string]> = {
-  [GROUND]: ['brown4', 'ink3'],
-  [WALL]: ['brown1', 'ink2'],
+  [GROUND]: ['brown1', 'ink2'],
+  [WALL]: ['brown5', 'ink4'],
   [PIT]: ['blue0', 'ink1'],
 };
 

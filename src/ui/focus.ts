@@ -29,7 +29,10 @@ function nearest(from: HTMLElement, others: HTMLElement[], direction: Direction,
     if (sideways && aside > Math.abs(ahead)) return [];
     return {
       element,
-      cost: ahead + aside * (sideways ? 4 : 0.2) + Math.abs(middle(across) - middle(here.across)) * 0.02,
+      cost:
+        (wrap ? ahead : Math.max(0, ahead)) +
+        aside * (sideways ? 4 : 2) +
+        Math.abs(middle(across) - middle(here.across)) * 0.02,
     };
   });
   return ranked.sort((a, b) => a.cost - b.cost)[0]?.element;

@@ -75,7 +75,7 @@ export class Hud {
   ) {
     this.map = new FloorMap(floor);
     const buttons = {
-      pause: pressable('pause-button', () => command('pause'), icon('icon-pause', { label: t('action.pause') })),
+      pause: pressable('button pause-button', () => command('pause'), icon('icon-pause', { label: t('action.pause') })),
       map: pressable('minimap stone', () => command('map'), this.minimap.element),
     };
     buttons.map.ariaLabel = t('action.map');

@@ -1,4 +1,4 @@
-import '@fontsource/pixelify-sans/latin-500.css';
+import '@fontsource/pixelify-sans/latin-400.css';
 import './styles/base.css';
 import './styles/panels.css';
 import './styles/widgets.css';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readReplay } from '../../src/sim/replay/format.ts';
+import { NO_INPUT, packInput } from '../../src/sim/input.ts';
+import { readReplay, writeReplay } from '../../src/sim/replay/format.ts';
 import { Rerun } from '../../src/sim/replay/rerun.ts';
 import { drawnFloor } from './drawn-floor.ts';
 import { useSite } from './site.ts';
@@ -30,6 +31,11 @@ test('a floor played in the browser replays to the same hash in Node, and in the
   expect((await player.state()).tick).toBe(stopped.tick);
   await player.press('ArrowUp', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight');
   expect(await player.state()).toEqual({ ...paused, screen: 'replay' });
+
+  await player.drop(writeReplay({ ...replay, inputs: [[packInput(NO_INPUT), replay.ticks]] }), 'altered.json');
+  await player.reads(/no longer matches the recording from tick \d+/);
+  await player.drop(writeReplay({ ...replay, rules: replay.rules + 1 }), 'other-rules.json');
+  await player.reads('this is an outline of the run');
   await player.press('Escape');
   await player.sees('title');
 });

@@ -24,7 +24,8 @@ test('the keyboard alone types a seed, plays, pauses and quits', async () => {
   expect(await player.page.evaluate(() => hollowdeep.floor()?.origin.preset)).toBe('classic');
   await player.press('Escape');
   await player.reads(`Seed: ${seed}`);
-  await reach(player, 'Tab', 'Quit to title');
+  await player.press('ArrowDown', 'ArrowDown', 'Tab');
+  expect(await player.focused()).toBe('Quit to title');
   await player.press('Space');
   await player.sees('title');
   expect(await player.focused()).toContain('Continue');

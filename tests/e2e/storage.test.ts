@@ -51,8 +51,8 @@ test('neither a link, the daily run nor a new run takes a saved run unasked', as
   await player.click('Daily run');
   expect((await player.state()).seed).toMatch(/^daily-\d{4}-\d\d-\d\d$/);
   await reopen(player);
-  await player.click('New run');
-  await player.click('Classic');
+  await player.click('Enter a seed');
+  await player.page.keyboard.type('third\n');
   await player.reads('Give up your saved run?');
   expect(await player.stored('run')).toBe(saved);
   await player.click('Replace it');

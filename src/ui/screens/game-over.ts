@@ -29,7 +29,8 @@ export function gameOverScreen({ run, config, score, cause, rank, files, again, 
     stat('icon-sword', t('stat.kills'), total('kills')),
     stat('icon-trophy', t('stat.score'), formatNumber(score)),
   );
-  const sprite = config.enemies[cause]?.sprite ?? 'icon-skull';
+  const drawn = config.enemies[cause]?.sprite ?? cause;
+  const sprite = spriteStrip(drawn) ? drawn : 'icon-skull';
   const culprit = icon(sprite, { animation: 'idle', scale: Math.ceil(56 / (spriteStrip(sprite)?.height ?? 16)) });
   const blame = h(
     'div',

@@ -1,23 +1,26 @@
 import type { Rect } from '../../core/geometry.ts';
+import { tileAt, VOID } from '../../floor/floor.ts';
 import type { State } from '../../sim/state.ts';
 import { h } from '../dom.ts';
 import { drawMark, type FloorMap, MARK_COLOURS, type MarkKind } from '../floor-map.ts';
 import { t } from '../strings.ts';
 import { button, panel } from '../widgets.ts';
 
-const MARGIN = 3;
+const MARGIN = 1;
 const LARGEST_TILE = 5;
-const TILE_SEAM = '#5e343928';
+const TILE_SEAM = '#14101f38';
 
 /** The part of the floor that holds anything known. */
 function knownArea(map: FloorMap, state: State): Rect {
   const { width, height } = map.floor;
-  if (state.hero.hasMap) return { x: 0, y: 0, w: width, h: height };
   let [left, top, right, bottom] = [width, height, 0, 0];
   const include = (x: number, y: number) => {
     [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
   };
-  for (const [index, seen] of state.seen.entries()) if (seen) include(index % width, Math.floor(index / width));
+  for (const [index, seen] of state.seen.entries()) {
+    const [x, y] = [index % width, Math.floor(index / width)];
+    if ((seen || state.hero.hasMap) && tileAt(map.floor, x, y) !== VOID) include(x, y);
+  }
   for (const { x, y } of [state.hero, ...map.marks(state)]) include(x, y);
   return { x: left, y: top, w: right - left + 1, h: bottom - top + 1 };
 }

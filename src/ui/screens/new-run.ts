@@ -65,10 +65,12 @@ export function seedScreen({ draft, rules, letters, randomSeed, start, back }: S
   field.addEventListener('input', () => {
     draft.seed = field.value;
   });
-  field.addEventListener(
-    'keydown',
-    ({ key, isComposing, repeat }) => key === 'Enter' && !isComposing && !repeat && submit(),
-  );
+  field.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    // Otherwise the same key goes on to press whichever button has the focus next.
+    event.preventDefault();
+    if (!event.repeat) submit();
+  });
   const keys = [...LETTERS].map((letter) => button(letter, () => write(draft.seed + letter)));
   const erase = button(t('seed.erase'), () => write([...draft.seed].slice(0, -1).join('')), { class: 'erase' });
   const choice = stepper({

@@ -22,10 +22,11 @@ export interface PauseProps {
 
 function relicList({ config, relics }: PauseProps): HTMLElement[] {
   if (Object.keys(config.relics).length === 0) return [];
+  // Each takes the focus so that keys and a gamepad can scroll the list.
   const items = relics.map((id) =>
-    h('li', {}, relicIcon(config, id), h('span', {}, h('strong', {}, relicName(id)), ` ${relicAbout(id)}`)),
+    h('li', { tabindex: 0 }, relicIcon(config, id), h('span', {}, h('strong', {}, relicName(id)), relicAbout(id))),
   );
-  const list = h('ul', { class: 'relic-list', tabindex: 0, 'aria-label': t('stat.relics') }, ...items);
+  const list = h('ul', { class: 'relic-list scrolls', 'aria-label': t('stat.relics') }, ...items);
   return [h('h2', {}, t('stat.relics')), items.length > 0 ? list : h('p', 'about', t('pause.no-relics'))];
 }
 

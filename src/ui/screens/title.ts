@@ -1,11 +1,11 @@
+import { DEFAULT_BINDINGS } from '../../input/bindings.ts';
 import { h } from '../dom.ts';
-import { type InputStyle, withGlyphs } from '../glyphs.ts';
+import { withGlyphs } from '../glyphs.ts';
 import { icon } from '../icons.ts';
 import { formatDay, t } from '../strings.ts';
 import { button } from '../widgets.ts';
 
 export interface TitleProps {
-  style: InputStyle;
   /** The depths at which saved runs stand. */
   saved: { run: number | undefined; daily: number | undefined };
   today: string;
@@ -37,6 +37,8 @@ export function titleScreen(props: TitleProps): HTMLElement {
     'title',
     h('h1', {}, icon('logo', { animation: 'idle', label: t('title.name') }), h('small', {}, t('title.tagline'))),
     menu,
-    props.style.device !== 'touch' && h('p', 'keys', ...withGlyphs('title.keys', props.style)),
+    ...(['keyboard', 'gamepad'] as const).map((device) =>
+      h('p', `keys for-${device}`, ...withGlyphs('title.keys', { device, bindings: DEFAULT_BINDINGS })),
+    ),
   );
 }
