@@ -5,7 +5,10 @@ import { readYaml } from './yaml-source.ts';
 
 type Spell = (value: unknown) => string;
 
-const inline: Spell = (value) => stringify(value, { collectionStyle: 'flow', lineWidth: 0 }).trimEnd();
+/** A value as YAML on one line. */
+export function inline(value: unknown): string {
+  return stringify(value, { collectionStyle: 'flow', lineWidth: 0 }).trimEnd();
+}
 
 function isNested(value: unknown): value is object {
   return typeof value === 'object' && value !== null;

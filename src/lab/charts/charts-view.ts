@@ -33,12 +33,12 @@ export class ChartsView {
   private readonly count = h('span', 'count');
   private readonly toggle = chip('Cancel', () => (this.survey.running ? this.survey.cancel() : this.start()));
   private readonly keep = chip('Keep as before', () => this.bench.compareWith(this.bench.config));
-  private readonly legend = h('span', 'legend');
+  private readonly legend = h('span', 'sides');
   private readonly trouble = h('p', { class: 'mistake', role: 'status' });
   private readonly spawns = figure('', '');
-  private readonly depths = figure('Difficulty by depth', 'mean score; band: 8 floors in 10');
-  private readonly shapes = figure('Branching against rigor', 'rigor, a dot for each floor');
-  private readonly searches = figure("Evolution's convergence", 'distance from the target score');
+  private readonly depths = figure('Difficulty by depth', 'mean score, 10–90% band');
+  private readonly shapes = figure('Branching against rigor', 'rigor; larger is more floors');
+  private readonly searches = figure("Evolution's convergence", 'distance from the target');
   private readonly kinds: ReturnType<typeof kindTable>;
   private startedFor: readonly unknown[] = [];
 
@@ -46,7 +46,8 @@ export class ChartsView {
     this.kinds = kindTable(bench);
     this.size.value = '1000';
     this.keep.title = 'Compare later edits with the rules as they are now';
-    this.spawns.element.append(h('div', 'extremes', this.extreme('fewest', 1), this.extreme('most', -1)));
+    const extremes = h('div', 'lab-line extremes', 'Floor with', this.extreme('fewest', 1), this.extreme('most', -1));
+    this.kinds.element.append(extremes, this.keep);
     const figures = h(
       'div',
       'figures',
@@ -60,7 +61,6 @@ export class ChartsView {
       this.count,
       this.toggle,
       this.legend,
-      this.keep,
     );
     this.element.append(h('div', 'chart-column', bar, this.trouble, figures), this.kinds.element);
     bench.watch(
@@ -108,7 +108,7 @@ export class ChartsView {
     this.toggle.ariaDisabled = String(!running && done === total);
     this.keep.ariaDisabled = String(!before);
     const keys = ['before', 'after'].map((name) => h('span', name, name));
-    fill(this.legend, ...(before ? keys : ['Change a rule to compare.']));
+    fill(this.legend, ...(before ? keys : ['Edit to compare']));
     const [first] = failures;
     fill(this.trouble, first && `${counted(failures.length, 'seed')} gave no floor. ${first.seed}: ${first.failure}`);
   }

@@ -46,9 +46,9 @@ export function kindTable(bench: Bench): { element: HTMLElement; show(findings: 
       row.choose.ariaPressed = String(kind === bench.choices.kind);
       row.element.className = mean(counts) === 0 ? 'absent' : '';
       row.now.textContent = mean(counts).toFixed(2);
-      row.change.textContent = change === 0 ? '' : `${clear ? '' : '~'}${change > 0 ? '+' : ''}${change.toFixed(2)}`;
+      row.change.textContent = change === 0 ? '' : clear ? `${change > 0 ? '+' : ''}${change.toFixed(2)}` : '≈';
       row.change.className = clear ? (change > 0 ? 'more' : 'fewer') : '';
-      row.change.title = change === 0 ? '' : `± ${margin.toFixed(2)}, at 95% confidence`;
+      row.change.title = change === 0 ? '' : `${change.toFixed(2)} ± ${margin.toFixed(2)}, at 95% confidence`;
     }
   };
   return { element: h('div', 'kinds stone', h('div', 'tool', h('table', {}, h('thead', {}, head), body))), show };

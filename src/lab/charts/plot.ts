@@ -45,7 +45,7 @@ export function drawPlot({ summary, across, up, marks }: Plot, { width, height }
       svg('path', { class: 'grid', d: `M${left},${at + 0.5}H${right}` }),
       svg('text', { x: left - 5, y: at + 4, 'text-anchor': 'end' }, text),
     ]),
-    ...ticks(x, across, (right - left) / 44).map(({ at, text }) => svg('text', { x: at, y: bottom + 14 }, text)),
+    ...ticks(x, across, (right - left) / 52).map(({ at, text }) => svg('text', { x: at, y: bottom + 14 }, text)),
     svg('text', { x: (left + right) / 2, y: height - 3 }, across.label),
     ...marks(x, y),
   );

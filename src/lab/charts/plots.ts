@@ -1,10 +1,13 @@
-import { max, min } from 'd3-array';
+import { extent, flatRollup, max } from 'd3-array';
 import { mean } from '../../core/maths.ts';
 import { percent } from '../words.ts';
 import type { Sample } from '../work/sample.ts';
 import { CURVE_DEPTHS, type Findings, type Side } from '../work/survey.ts';
 import { type Plot, type Scale, svg } from './plot.ts';
 import { type Band, binned, convergence, countsOf, scoreByDepth, searchLength } from './statistics.ts';
+
+/** In pixels. */
+const SPOT = 4;
 
 /** Each side that there is, with the class that colours it. `after` is drawn last. */
 function sidesOf<Data>({ before, after }: Findings, read: (side: Side) => Data): { name: string; data: Data }[] {
@@ -42,7 +45,7 @@ export function histogram(findings: Findings, kind: string): Plot {
       {},
       `${name}: ${percent(share)} of floors have ${from}${width > 1 ? ` to ${from + width - 1}` : ''}`,
     );
-    return svg('rect', { class: `${name} bar`, width: slot / sides.length, ...box }, title);
+    return svg('rect', { class: `${name} bin`, width: slot / sides.length, ...box }, title);
   };
   return {
     summary: `${kind} on a floor: ${sides.map(({ name, data }) => `mean ${mean(data).toFixed(2)} ${name}`).join(', ')}`,
@@ -76,24 +79,23 @@ export function branchingAgainstRigor(findings: Findings): Plot {
         .map((value) => value.toFixed(2))
         .join(' and ')}`,
   );
-  const dots = (name: string, data: Sample['difficulty'][], x: Scale, y: Scale) => {
-    // Floors of the two sides often coincide, so each side keeps to its own side of the spot.
-    const aside = sides.length === 1 ? 0 : name === 'before' ? -2 : 2;
-    const d = data
-      .map(({ branching, rigor }) => `M${(x(branching) + aside).toFixed(1)},${y(rigor).toFixed(1)}h0`)
-      .join('');
-    return svg('path', { class: `${name} dots`, d });
-  };
+  const [least = 0, most = 0] = extent(rigors);
+  const margin = (most - least) * 0.05 || 1;
+  // Branching takes few values, so floors that share a spot make one bubble.
+  const bubbles = (name: string, data: Sample['difficulty'][], x: Scale, y: Scale) =>
+    flatRollup(
+      data,
+      (alike) => alike.length,
+      ({ branching }) => Math.round(x(branching) / SPOT) * SPOT,
+      ({ rigor }) => Math.round(y(rigor) / SPOT) * SPOT,
+    ).map(([cx, cy, count]) =>
+      svg('circle', { class: `${name} bubble`, cx, cy, r: 1 + 12 * Math.sqrt(count / data.length) }),
+    );
   return {
     summary: `Mean branching and rigor: ${means.join('; ')}`,
-    across: { label: 'branching: rooms on a loop', domain: [-0.03, 1.03], format: percent },
-    up: { domain: [Math.min(0, min(rigors) ?? 0), max(rigors) || 1] },
-    marks: (x, y) => [
-      ...sides.map(({ name, data }) => dots(name, data, x, y)),
-      ...sides.map(({ name, data }) =>
-        svg('circle', { class: `${name} centre`, cx: x(centre(data).branching), cy: y(centre(data).rigor), r: 5 }),
-      ),
-    ],
+    across: { label: 'branching', domain: [-0.03, 1.03], format: percent },
+    up: { domain: [least - margin, most + margin] },
+    marks: (x, y) => sides.flatMap(({ name, data }) => bubbles(name, data, x, y)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { shortfall } from '../../difficulty/generate.ts';
-import { type Child, fill, h } from '../../ui/dom.ts';
+import { fill, h } from '../../ui/dom.ts';
 import { LAYERS, type Layer } from '../address.ts';
 import type { Bench } from '../bench.ts';
 import { chip, tabs } from '../controls.ts';
@@ -51,18 +51,29 @@ function zoomChips(map: MapCanvas): HTMLElement {
 
 function banner(bench: Bench): HTMLElement {
   const element = h('div', { class: 'lab-banner', role: 'status' });
-  const again = chip('Generate again', () => bench.hold(undefined));
-  const message = (): [tone: string, ...Child[]] => {
-    const { held, failure, floor } = bench;
-    if (held) return ['', h('span', {}, `${held.name ?? 'Painted'}: the rules leave this floor as it is.`), again];
-    if (failure) return ['warning', `No floor: ${failure}.${floor ? ' This is the last one that worked.' : ''}`];
-    return ['', floor && shortfall(floor)];
-  };
   bench.watch(['status'], () => {
-    const [tone, ...content] = message();
-    fill(element, content.some(Boolean) && h('div', `plaque ${tone}`, ...content));
+    const { held, failure, floor } = bench;
+    const refusal = failure && `No floor: ${failure}.${floor ? ' This is the last one that worked.' : ''}`;
+    const text = !held && (refusal ?? (floor && shortfall(floor)));
+    fill(element, text && h('p', refusal ? 'plaque warning' : 'plaque', text));
   });
   return element;
+}
+
+/** The timeline, or for a floor that has no steps, the way back to one that has. */
+function footer(bench: Bench, map: MapCanvas): HTMLElement {
+  const release = () => {
+    bench.hold(undefined);
+    map.element.focus();
+  };
+  const [steps, words] = [timeline(bench), h('p')];
+  const kept = h('div', 'lab-line kept', chip('Generate again', release), words);
+  bench.watch(['floor'], () => {
+    steps.hidden = !!bench.held;
+    kept.hidden = !bench.held;
+    words.textContent = `${bench.held?.name ?? 'Painted'}: the rules leave this floor as it is.`;
+  });
+  return h('div', 'map-footer', steps, kept);
 }
 
 /** The map, with its layers above, its timeline below and its tools beside it. */
@@ -84,7 +95,7 @@ export function floorView(bench: Bench): HTMLElement {
   return h(
     'div',
     'floor-view',
-    h('div', 'map-column', layerChips(bench), frame, timeline(bench)),
+    h('div', 'map-column', layerChips(bench), frame, footer(bench, map)),
     h('div', 'tools stone', tools.list, ...Object.values(panels)),
   );
 }

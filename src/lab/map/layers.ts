@@ -77,12 +77,12 @@ export function drawDanger(pen: Pen, floor: Floor, map: TileMap, entities: reado
       for (const tile of lane.triggers) pen.outline(tileRect(map.point(tile)), colour('gold3'), 1);
     }
     if (!isFoe(entity)) continue;
-    pen.ring(middleOf(entity), enemyKind(config, entity.kind)?.sight ?? 0, colour('red3', 0.06), colour('red4', 0.3));
+    pen.ring(middleOf(entity), enemyKind(config, entity.kind)?.sight ?? 0, colour('red3', 0.09), colour('red4', 0.5));
     const corners = (entity.patrol ?? []).map(middleOf);
     pen.line([...corners, ...corners.slice(0, corners.length > 2 ? 1 : 0)], colour('red4'), 1, [4, 3]);
   }
   for (const [tile, footing] of hazards.footing.entries()) {
-    if (footing === Footing.risky) pen.fill(tileRect(map.point(tile)), colour('red2', 0.55));
+    if (footing === Footing.risky) pen.fill(tileRect(map.point(tile)), colour('red3', 0.7));
   }
   for (const { id, x, y, w } of pen.camera.scale < LABEL_SCALE ? [] : floor.rooms) {
     const score = Math.round(scores.get(id) ?? 0);

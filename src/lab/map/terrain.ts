@@ -14,7 +14,7 @@ const CHUNK = 16;
 const KEPT_CHUNKS = 400;
 /** Texels of a wall's cap that show above its face. */
 const CAP = 4;
-const FLAT: Record<number, string> = { [Cell.wall]: 'ink3', [Cell.ground]: 'sage3', [Cell.pit]: 'violet0' };
+const FLAT: Record<number, string> = { [Cell.wall]: 'ink3', [Cell.ground]: 'sage4', [Cell.pit]: 'violet0' };
 
 type Dress = Pick<Floor, 'look' | 'rooms'>;
 
@@ -98,9 +98,9 @@ export class Terrain {
       lay('cap');
       if (map.isOpen(x, y + 1)) lay('wall', CAP);
     } else if (map.isPit(x, y)) {
-      shade(1, TEXELS, TEXELS);
+      Object.assign(context, { fillStyle: colour('violet0') }).fillRect(0, 0, TEXELS, TEXELS);
       const [side] = textureVariants(`${dress.look}/pit`);
-      if (side && !map.isPit(x, y - 1)) context.drawImage(canvasOf(side), 0, 0, TEXELS, TEXELS * 0.75);
+      if (side && !map.isPit(x, y - 1)) context.drawImage(canvasOf(side), 0, 0, TEXELS, TEXELS / 2);
     } else if (map.isGround(x, y)) {
       lay(dress.rooms.some((room) => contains(room, x, y)) ? 'floor' : 'path');
       shade(0.16, TEXELS, TEXELS);

@@ -6,12 +6,12 @@ import { colour, type Pen } from './pen.ts';
 import { pictureOf, TEXELS } from './pictures.ts';
 
 /** Pixels a tile, from which sprites can be told apart. */
-const SPRITE_SCALE = 7;
+const SPRITE_SCALE = 5;
 const DETAIL_SCALE = 14;
 
-export const CLASS_COLOURS: Record<Entity['class'], string> = {
+const CLASS_COLOURS: Record<Entity['class'], string> = {
   marker: 'ink8',
-  item: 'gold3',
+  item: 'gold1',
   fixture: 'brown2',
   terrain: 'blue2',
   trap: 'violet2',
@@ -59,6 +59,7 @@ export function drawThings(pen: Pen, entities: readonly Entity[], config: Config
   }
   for (const entity of near) {
     if (isFoe(entity)) pen.dot(middleOf(entity), scale * 0.6, colour('red2', 0.55));
+    if (entity.class === 'marker') pen.dot(middleOf(entity), Math.max(7, scale * 0.7), colour('blue4', 0.85));
     drawPicture(pen, entity, pictureOf(entity.kind, config, look));
   }
   if (scale >= DETAIL_SCALE) for (const entity of near) drawDetail(pen, entity);

@@ -78,8 +78,7 @@ export function timeline(bench: Bench): HTMLElement {
       fill(play, icon(timer ? 'icon-pause' : 'icon-pointer'));
     }
     Object.assign(scrub, { max: steps().length - 1, value: index, ariaValueText: words });
-    const idle = bench.held ? 'A painted or opened floor has no steps.' : '';
-    fill(caption, step && h('b', {}, `${index + 1}/${steps().length} `), words || idle);
+    fill(caption, step && h('b', {}, `${index + 1}/${steps().length} `), words);
   });
   return element;
 }

@@ -1,4 +1,6 @@
-import { stringify } from 'yaml';
+import { inline } from '../../config/edit.ts';
+import { ruleSchema } from '../../config/schema/spawns.ts';
+import type { RuleConfig } from '../../config/types.ts';
 import { scoreOf } from '../../content/weights.ts';
 import type { Point } from '../../core/geometry.ts';
 import { roundTo } from '../../core/maths.ts';
@@ -14,6 +16,7 @@ import { portrait } from '../map/pictures.ts';
 import { describeReason, percent } from '../words.ts';
 import type { Trace } from '../work/trace.ts';
 
+const PLAIN_RULE = { ...ruleSchema.parse({}), chance: undefined };
 const TICK_FIELDS = ['period', 'phase', 'warn', 'active'];
 
 function fieldRows(own: object): [string, string][] {
@@ -31,6 +34,19 @@ function oddsBar(chance: number, roll: number): HTMLElement {
   return h('div', { class: 'odds', style: `--chance:${percent(chance)};--roll:${percent(roll)}` });
 }
 
+/** A rule without the keys that are at their default, a line to a key and to a condition. */
+function ruleText(name: string, { when, ...rest }: RuleConfig): string {
+  const line = (indent: string, [key, value]: [string, unknown]) => `${indent}${key}: ${inline(value)}`;
+  const own = Object.entries(rest).filter(([key, value]) => value !== Reflect.get(PLAIN_RULE, key));
+  const conditions = Object.entries(when).map((entry) => line('    ', entry));
+  return [
+    `${name}:`,
+    ...own.map((entry) => line('  ', entry)),
+    ...(conditions.length > 0 ? ['  when:'] : []),
+    ...conditions,
+  ].join('\n');
+}
+
 function thingFacts(bench: Bench, floor: Floor, entity: Entity): Child[] {
   const { trace, config } = bench;
   const { kind, class: _, x, y, room: _room, corridor: _corridor, rule, ...own } = entity;
@@ -38,17 +54,11 @@ function thingFacts(bench: Bench, floor: Floor, entity: Entity): Child[] {
   const unknown = rule ? `Rule ${rule} placed it. Its roll is not kept in a file.` : 'Drawn, or part of the structure.';
   const why = thing ? describeReason(entity, thing.reason) : trace ? 'Painted in the lab.' : unknown;
   const written = rule !== undefined && Object.hasOwn(config.spawns, rule) ? config.spawns[rule] : undefined;
-  const isUsual = (key: unknown, value: unknown) =>
-    ['falloff:0', 'elite:0', 'in:"room"', 'when:{}', 'pattern:"scatter"'].includes(`${key}:${JSON.stringify(value)}`);
-  const brief = Object.entries(written ?? {}).filter(([key, value]) => !isUsual(key, value));
-  const lines = brief.map(
-    ([key, value]) => `\n  ${key}: ${stringify(value, { collectionStyle: 'flow', lineWidth: 0 }).trim()}`,
-  );
   return [
-    h('h2', 'with-portrait', portrait(kind, config, floor.look), kind, h('small', {}, `${x},${y}`)),
+    h('h2', {}, portrait(kind, config, floor.look), kind, h('small', {}, `${x},${y}`)),
     h('p', 'why', why),
     thing?.reason?.roll !== undefined && oddsBar(thing.reason.chance, thing.reason.roll),
-    written && h('pre', {}, `${rule}:${lines.join('')}`),
+    written && h('pre', {}, ruleText(rule ?? '', written)),
     facts([...fieldRows(own), ['adds to score', String(roundTo(scoreOf(entity, config), 0.01))]]),
   ];
 }
@@ -87,7 +97,13 @@ function floorFacts(floor: Floor): Child[] {
   return [
     h('h2', {}, 'This floor'),
     facts(fieldRows({ layout, look, size: `${width}×${height}`, rooms: rooms.length, score, target, ...others })),
-    h('pre', {}, floorCommand(floor)),
+    h(
+      'pre',
+      'command',
+      ...floorCommand(floor)
+        .split(/(?<= )(?=--)/)
+        .map((part) => h('span', {}, part)),
+    ),
     h(
       'p',
       'hint',

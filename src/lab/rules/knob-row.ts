@@ -54,7 +54,7 @@ export function knobRow(knob: Knob, set: Setter): KnobRow {
   const element = h('div', 'knob', label, ...control.parts, reset);
   const show = (value: unknown, usual: unknown) => {
     control.show(value, usual);
-    element.classList.toggle('changed', usual !== undefined && value !== usual);
+    element.classList.toggle('changed', typeof usual === typeof value && value !== usual);
     reset.title = `Back to ${spell(knob, usual)}`;
     reset.onclick = () => {
       set(spell(knob, usual));

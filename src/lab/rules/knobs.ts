@@ -36,7 +36,9 @@ function* knobsUnder(node: SchemaNode, value: unknown, path: Path, names: string
     const { items } = schema;
     for (const [index, item] of value.entries()) {
       const child = Array.isArray(items) ? items[index] : items;
-      const name = Array.isArray(items) ? PAIR[index] : (valueAt(item, ['name']) ?? index + 1);
+      const name = Array.isArray(items)
+        ? PAIR[index]
+        : (valueAt(item, ['name']) ?? `${path.at(-1) === 'sizes' ? 'depth ' : ''}${index + 1}`);
       if (child) yield* knobsUnder(child, item, [...path, index], [...names, String(name)], help);
     }
   } else if (isRecord(value)) {

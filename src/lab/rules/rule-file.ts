@@ -11,9 +11,8 @@ const HEADING = '# Only what differs from the preset.\n';
 function difference(base: unknown, value: unknown): unknown {
   if (JSON.stringify(base) === JSON.stringify(value)) return undefined;
   if (!isRecord(base) || !isRecord(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, child]) => [key, difference(valueAt(base, [key]), child)]),
-  );
+  const changes = Object.entries(value).map(([key, child]) => [key, difference(valueAt(base, [key]), child)]);
+  return Object.fromEntries(changes.filter(([, change]) => change !== undefined));
 }
 
 /** The shortest file that means this config. A config that drops or reorders something is written out whole. */

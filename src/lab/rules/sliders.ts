@@ -1,6 +1,7 @@
 import { valueAt } from '../../config/edit.ts';
 import { groupOf, kindsOfRule } from '../../config/kinds.ts';
 import type { Config } from '../../config/types.ts';
+import { biomeAt } from '../../content/setting.ts';
 import { LAYOUTS } from '../../core/names.ts';
 import { fill, h } from '../../ui/dom.ts';
 import type { Bench } from '../bench.ts';
@@ -26,10 +27,17 @@ const SECTIONS = {
 };
 
 /** Of the layout's keys, only those that shape the floor on show. */
-function bearsOnFloor({ floor, config }: Bench, [section, part, index]: Path): boolean {
+function bearsOnFloor({ floor, config, choices }: Bench, [section, part, index]: Path): boolean {
   if (section !== 'layout' || !floor) return true;
-  if (part === 'sizes') return index === Math.min(floor.depth, config.layout.sizes.length) - 1;
-  return part === floor.algorithm || !LAYOUTS.some((layout) => layout === part);
+  const biome = biomeAt(config, floor.depth);
+  if (part === 'sizes') return !choices.request.size && index === Math.min(floor.depth, config.layout.sizes.length) - 1;
+  if (part === 'algorithm') return !choices.request.layout && !biome.algorithm;
+  if (part === 'shapes') return !biome.shapes;
+  return part === floor.algorithm || !isLayoutName(part);
+}
+
+function isLayoutName(part: unknown): boolean {
+  return LAYOUTS.some((layout) => layout === part);
 }
 
 /** The kind whose histogram shows what a key does. */
@@ -81,6 +89,7 @@ export function sliders(bench: Bench, set: (path: Path, value: unknown) => void)
   const refresh = () => {
     const knobs = knobsOf(bench.config)
       .filter(isWanted)
+      .sort((a, b) => +isLayoutName(b.path[1]) - +isLayoutName(a.path[1]))
       .slice(0, search.value ? MOST_FOUND : undefined);
     if (rows.size === 0 || knobs.map(({ path }) => path.join('.')).join() !== [...rows.keys()].join()) build(knobs);
     for (const { knob, row } of rows.values())
@@ -93,7 +102,15 @@ export function sliders(bench: Bench, set: (path: Path, value: unknown) => void)
   };
   search.addEventListener('input', start);
   // While the file has a mistake, a slider stays where it was put, so that it can be put back.
-  bench.watch(['text', 'config'], () => (bench.rules.mistake && rows.size > 0 ? undefined : refresh()));
-  bench.watch(['floor'], () => section.value === 'layout' && !bench.rules.mistake && refresh());
+  const follow = () => !bench.rules.mistake && refresh();
+  bench.watch(['text', 'config'], follow);
+  bench.watch(['floor'], () => section.value === 'layout' && follow());
+  let { layout } = bench.choices.request;
+  bench.watch(['choices'], () => {
+    if (layout === bench.choices.request.layout) return;
+    layout = bench.choices.request.layout;
+    section.value = 'layout';
+    start();
+  });
   return h('div', 'sliders', h('div', 'lab-line finder', section, search), list);
 }

@@ -8,6 +8,8 @@ export const CURVE_DEPTHS = 12;
 const FLOORS_PER_DEPTH = 12;
 /** One floor in this many is for the curve by depth, until that is complete. */
 const CURVE_SHARE = 4;
+/** Deep floors are slow to make, so the histogram gets this many before the curve gets any. */
+const HEAD_START = 40;
 const BATCH = 4;
 const KEPT_SERIES = 8;
 
@@ -77,7 +79,7 @@ export class Survey {
     const { floors, curve } = this.plan;
     const order = [
       ...floors.map((request, index) => ({ request, place: index })),
-      ...curve.map((request, index) => ({ request, place: index * CURVE_SHARE })),
+      ...curve.map((request, index) => ({ request, place: HEAD_START + index * CURVE_SHARE })),
     ].sort((a, b) => a.place - b.place);
     const wanted = [...new Map(order.map(({ request }) => [keyOf(request), request])).values()];
     this.queue = [];
