@@ -512,7 +512,7 @@ evolution: # breeds the traps and enemies of a floor until its score is on targe
 
 director: # bends the next floor to how the last ones went; off in daily runs and for a typed seed
   enabled: true
-  aimDamage: 3 # hearts a floor
+  aimDamage: { base: 1, perDepth: 0.5, max: 5 } # hearts a floor
   aimSeconds: { base: 120, perDepth: 20, max: 300 }
   timeBand: 10%
   smoothing: 50%

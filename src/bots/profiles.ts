@@ -14,9 +14,9 @@ const ANY = Number.POSITIVE_INFINITY;
  */
 export const WORTH: Readonly<Record<Persona, Readonly<Record<Want, number>>>> = {
   runner: { unseen: 0, room: 0, treasure: 1, enemy: 0, pursuer: 0, supply: 4, secret: 0 },
-  fighter: { unseen: 70, room: 0, treasure: 3, enemy: ANY, pursuer: ANY, supply: 12, secret: 0 },
-  collector: { unseen: 120, room: 0, treasure: ANY, enemy: 0, pursuer: 5, supply: 25, secret: ANY },
-  explorer: { unseen: ANY, room: ANY, treasure: 2, enemy: 0, pursuer: 5, supply: 10, secret: ANY },
+  fighter: { unseen: ANY, room: 0, treasure: 3, enemy: ANY, pursuer: ANY, supply: 12, secret: 0 },
+  collector: { unseen: 120, room: 0, treasure: ANY, enemy: 0, pursuer: 3, supply: 25, secret: ANY },
+  explorer: { unseen: ANY, room: ANY, treasure: 2, enemy: 0, pursuer: 3, supply: 10, secret: ANY },
 };
 
 /** Times are in ticks. */

@@ -30,7 +30,7 @@ export function chooseLoops({ rooms, passages }: Plan, options: Passage[], targe
     }
     return Math.abs(onLoop / rooms.length - target);
   };
-  const chosen = breed({
+  const { best: chosen } = breed({
     seeds: Array.from({ length: SEEDS }, (_, seed) => options.map(() => random.chance((seed / (SEEDS - 1)) ** 2))),
     places: options.map(({ line }) => line[line.length >> 1] ?? { x: 0, y: 0 }),
     // Among equals, fewer corridors.

@@ -98,7 +98,7 @@ export function direct(
   const rules = config.director;
   if (!rules?.enabled) return { state, changes: [] };
   const before = state.tuning;
-  const latest = Math.min(WORST_STRAIN, report.damage / rules.aimDamage);
+  const latest = Math.min(WORST_STRAIN, report.damage / Math.max(0.1, atDepth(rules.aimDamage, report.depth)));
   const strain = roundTo(state.strain + rules.smoothing * (latest - state.strain), 0.001);
   const lateness = report.seconds / Math.max(1, atDepth(rules.aimSeconds, report.depth)) - 1;
   const zest = roundTo(report.explored + report.jumps / Math.max(1, report.seconds / 60) / LIVELY_JUMPS, 0.01);

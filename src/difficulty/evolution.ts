@@ -22,13 +22,20 @@ export interface EvolutionStep {
   target: number;
 }
 
+/** How many children a finished search evaluated. */
+export interface SearchStep {
+  type: 'searched';
+  tier: Tier;
+  evaluations: number;
+}
+
 export interface Aim {
   tier: Tier;
   target: number;
   settings: EvolutionConfig;
   placer: Placer;
   random: Random;
-  observe?: ((step: EvolutionStep) => void) | undefined;
+  observe?: ((step: EvolutionStep | SearchStep) => void) | undefined;
 }
 
 /** What one room or corridor holds. */
@@ -153,7 +160,7 @@ function search(draft: Draft, others: readonly Draft[], aim: Aim, change: (mutat
   const { settings, random, tier, target } = aim;
   const { areas } = draft.site;
   const pool = new GenePool(draft, aim);
-  const best = breed({
+  const { best, evaluations } = breed({
     seeds: [draft, ...others].map((seed) => pool.genomeOf(seed)),
     places: areas.map(({ room, corridor }) => (room ? centreOf(room) : (corridor?.path[0] ?? { x: 0, y: 0 }))),
     cost: (genome) => pool.cost(genome),
@@ -166,6 +173,7 @@ function search(draft: Draft, others: readonly Draft[], aim: Aim, change: (mutat
       aim.observe &&
       ((genome, evaluation) => aim.observe?.({ type: 'evolved', tier, evaluation, score: pool.score(genome), target })),
   });
+  aim.observe?.({ type: 'searched', tier, evaluations });
   for (const area of areas) pool.express(area, best[area.index]);
 }
 
@@ -177,5 +185,14 @@ export function evolve(first: Draft, others: readonly Draft[], aim: Aim): void {
 /** Makes up for what repair took away, by changes to enemies alone, which need no new proof. */
 export function trim(draft: Draft, aim: Aim): void {
   if (Math.abs(draft.score - aim.target) <= aim.settings.tolerance * aim.target) return;
-  search(draft, [draft], { ...aim, observe: undefined, settings: { ...aim.settings, routeWeight: 0 } }, mutateEnemies);
+  search(
+    draft,
+    [draft],
+    {
+      ...aim,
+      observe: (step) => step.type === 'searched' && aim.observe?.(step),
+      settings: { ...aim.settings, routeWeight: 0 },
+    },
+    mutateEnemies,
+  );
 }

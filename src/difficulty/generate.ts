@@ -19,7 +19,7 @@ import { FLOOR_FORMAT, FLOOR_VERSION, type Floor, type FloorRequest } from '../f
 import { canonicalFloor } from '../floor/forms/canonical.ts';
 import { structureFaults } from '../floor/placement.ts';
 import type { LayoutStep } from '../layout/plan.ts';
-import { type Aim, type EvolutionStep, evolve, trim } from './evolution.ts';
+import { type Aim, type EvolutionStep, evolve, type SearchStep, trim } from './evolution.ts';
 import { measureOn, pitWidths } from './measures.ts';
 import { checkRequest } from './request.ts';
 import { algorithmOf, buildShell } from './shell.ts';
@@ -33,7 +33,7 @@ export interface PlacedStep extends Omit<Reason, 'anchor' | 'batch'> {
   entity: Entity;
 }
 
-export type GenerationStep = LayoutStep | RollStep | EvolutionStep | RepairStep | PlacedStep;
+export type GenerationStep = LayoutStep | RollStep | EvolutionStep | SearchStep | RepairStep | PlacedStep;
 export type Observer = (step: GenerationStep) => void;
 
 /** Makes the part of a floor that its three tiers share, and then any of the three. */

@@ -40,7 +40,7 @@ export function crossOver<Gene>(
  * Steady state: each child replaces the worst member, if it is better, so the best are always safe. It stops on
  * success or after a fixed count of evaluations, never by the clock.
  */
-export function breed<Gene>(breeding: Breeding<Gene>): Gene[] {
+export function breed<Gene>(breeding: Breeding<Gene>): { best: Gene[]; evaluations: number } {
   const { places, cost, settings, random } = breeding;
   const members = breeding.seeds.map((genome) => ({ genome, cost: cost(genome) }));
   const rank = () => members.sort((a, b) => (a.cost === b.cost ? 0 : a.cost - b.cost));
@@ -53,7 +53,9 @@ export function breed<Gene>(breeding: Breeding<Gene>): Gene[] {
   rank();
   breeding.improved?.(at(0).genome, 0);
   let done = breeding.isGoodEnough(at(0).genome);
-  for (let evaluation = 1; evaluation <= breeding.evaluations && !done; evaluation++) {
+  let evaluation = 0;
+  while (evaluation < breeding.evaluations && !done) {
+    evaluation++;
     const genome = random.chance(settings.crossover) ? crossOver(parent(), parent(), places, random) : [...parent()];
     for (let changes = random.int(0, 2); changes > 0; changes--) breeding.mutate(genome);
     const child = { genome, cost: cost(genome) };
@@ -65,5 +67,5 @@ export function breed<Gene>(breeding: Breeding<Gene>): Gene[] {
     breeding.improved?.(genome, evaluation);
     done = breeding.isGoodEnough(genome);
   }
-  return at(0).genome;
+  return { best: at(0).genome, evaluations: evaluation };
 }

@@ -67,7 +67,7 @@ export const evolutionSchema = section({
 
 export const directorSchema = section({
   enabled: flag.describe('Whether the next floor bends to how the last ones went.'),
-  aimDamage: amount(0.1, 100).describe('Hearts that a floor should cost.'),
+  aimDamage: scaledAmount(100).describe('Hearts that a floor should cost.'),
   aimSeconds: scaledAmount(36_000).describe('How long a floor should take.'),
   timeBand: chance.describe('A time this near the aim leaves the size alone.'),
   smoothing: chance.describe('The weight of the latest floor in the running mean of damage.'),

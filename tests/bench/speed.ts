@@ -1,0 +1,11 @@
+import { frameRateBench } from './frame-rate.ts';
+import { generationBench, scalingBench } from './generation.ts';
+import { runSections } from './sections.ts';
+import { simulationBench } from './simulation.ts';
+
+await runSections({
+  generation: generationBench,
+  scaling: scalingBench,
+  simulation: simulationBench,
+  frames: frameRateBench,
+});
