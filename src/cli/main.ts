@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors.ts';
+import { addBalance } from './balance/balance.ts';
 import { addCheck } from './check.ts';
 import { addConfig } from './config.ts';
 import { addFit } from './fit/fit.ts';
@@ -27,6 +28,7 @@ const COMMANDS = [
   addConfig,
   addPlaytest,
   addReplay,
+  addBalance,
   addSweep,
   addFit,
   addSheet,

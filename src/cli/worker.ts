@@ -4,6 +4,7 @@ import { InputError } from '../core/errors.ts';
 import { generate } from '../difficulty/generate.ts';
 import type { FloorRequest } from '../floor/floor.ts';
 import { writeReplay } from '../sim/replay/format.ts';
+import { observeFloor } from './balance/observe.ts';
 import { sampleFloor } from './fit/sample.ts';
 import { sweepBots, sweepFairness } from './sweep/trials.ts';
 
@@ -25,7 +26,7 @@ function playtest({ config, request, trial, run, director }: PlaytestTask) {
 }
 
 /** The work that `--jobs` shares out. Each is a pure function, so the count of jobs cannot change a result. */
-const TASKS = { playtest, sampleFloor, sweepFairness, sweepBots };
+const TASKS = { observeFloor, playtest, sampleFloor, sweepFairness, sweepBots };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -1,0 +1,18 @@
+/** About three digits, and never more than the figure has. */
+export function figure(value: number): string {
+  const size = Math.abs(value);
+  const digits = size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.1 ? 2 : 3;
+  return (Number(value.toFixed(digits)) + 0).toLocaleString('en-US').replace('-', '−');
+}
+
+export function signed(value: number): string {
+  return `${value > 0 ? '+' : ''}${figure(value)}`;
+}
+
+export function percent(share: number): string {
+  return `${Number((share * 100).toFixed(1))}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
