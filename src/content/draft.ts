@@ -7,6 +7,9 @@ import type { Setting } from './setting.ts';
 import type { Area, Site } from './site.ts';
 import { classicScoreOf, scoreOf } from './weights.ts';
 
+/** What each area holds, in the order of the site's areas. */
+export type Contents = (readonly Entity[])[];
+
 /** Why an entity is on the floor. */
 export interface Reason {
   /** The chance of the rule there, and what was rolled against it. No roll if `least` or evolution asked for it. */
@@ -30,7 +33,7 @@ function groupOfEntity({ class: family, kind }: Entity): Group | undefined {
 export class Draft {
   /** The site's tiles, plus the pits that phrases add. */
   readonly map: TileMap;
-  readonly contents: (readonly Entity[])[];
+  readonly contents: Contents;
   readonly phrases: (Phrase | undefined)[];
   score = 0;
   classic = 0;
@@ -52,21 +55,14 @@ export class Draft {
 
   copy(): Draft {
     const copy = new Draft(this.site, this.setting, this.reasons, this.map);
-    for (const area of this.site.areas) {
-      copy.replace(area, this.in(area));
-      copy.phrases[area.index] = this.phrases[area.index];
-    }
+    Object.assign(copy.contents, this.contents);
+    Object.assign(copy.phrases, this.phrases);
+    copy.taken.set(this.taken);
+    for (const [kind, count] of this.kinds) copy.kinds.set(kind, count);
+    for (const [rule, count] of this.rules) copy.rules.set(rule, count);
     copy.score = this.score;
+    copy.classic = this.classic;
     return copy;
-  }
-
-  /** Takes over another draft's pits, and what its corridors and trap halls hold. */
-  adoptPassages(other: Draft): void {
-    this.map.cells.set(other.map.cells);
-    for (const area of this.site.areas.filter(({ room }) => !room || room.special === 'hall')) {
-      this.replace(area, other.in(area));
-      this.phrases[area.index] = other.phrases[area.index];
-    }
   }
 
   in(area: Area): readonly Entity[] {
@@ -125,10 +121,13 @@ export class Draft {
   }
 
   replace(area: Area, entities: readonly Entity[]): void {
-    if (entities === this.in(area)) return;
-    for (const entity of this.in(area)) this.tally(entity, -1);
+    const old = this.in(area);
+    // Two versions of an area mostly differ only in what was placed last.
+    let same = entities === old ? old.length : 0;
+    while (same < old.length && old[same] === entities[same]) same++;
+    for (let index = same; index < old.length; index++) this.tally(old[index] as Entity, -1);
+    for (let index = same; index < entities.length; index++) this.tally(entities[index] as Entity, 1);
     this.contents[area.index] = entities;
-    for (const entity of entities) this.tally(entity, 1);
   }
 
   remove(area: Area, gone: (entity: Entity) => boolean): void {

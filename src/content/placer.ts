@@ -41,8 +41,8 @@ export class Placer {
   }
 
   /** Runs every rule of a group, in the config's order, over the areas in the floor's order. */
-  run(group: Group, draft: Draft, random: Random, observe?: (step: RollStep) => void, roomsOnly = false): void {
-    const rules = this.rules.filter((rule) => rule.group === group && (!roomsOnly || rule.config.in === 'room'));
+  run(group: Group, draft: Draft, random: Random, observe?: (step: RollStep) => void): void {
+    const rules = this.rules.filter((rule) => rule.group === group);
     if (group === 'scenery' && rules.length > 0) this.isRisky = riskyTiles(draft);
     for (const rule of rules) {
       // Rolls have a stream of their own, so that a higher chance only adds to the places that were chosen before.

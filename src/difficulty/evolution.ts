@@ -1,5 +1,5 @@
 import type { EvolutionConfig } from '../config/types.ts';
-import type { Draft } from '../content/draft.ts';
+import type { Contents, Draft } from '../content/draft.ts';
 import type { Placer } from '../content/placer.ts';
 import type { Area } from '../content/site.ts';
 import { scoreOf } from '../content/weights.ts';
@@ -99,15 +99,24 @@ class GenePool {
     for (const limit of this.limits) limit.least = Math.min(limit.least, draft.entities().filter(limit.counts).length);
   }
 
-  geneOf(draft: Draft, area: Area): Gene {
-    const entities = draft.in(area);
+  geneOf(area: Area, entities = this.draft.in(area)): Gene {
+    const { draft } = this;
     const score = sum(entities, (entity) => scoreOf(entity, draft.setting.config));
     const counts = this.limits.map((limit) => sum(entities, (entity) => +limit.counts(entity)));
     return { entities, phrase: draft.phrases[area.index], score, counts };
   }
 
-  genomeOf(draft: Draft): Gene[] {
-    return draft.site.areas.map((area) => this.geneOf(draft, area));
+  /** The draft's own genome, then one for each rival: the rival's rooms, with the draft's corridors and trap halls. */
+  seeds(rivals: readonly Contents[]): Gene[][] {
+    const { areas } = this.draft.site;
+    const own = areas.map((area) => this.geneOf(area));
+    const isRoom = ({ room }: Area) => room && room.special !== 'hall';
+    return [
+      own,
+      ...rivals.map((rival) =>
+        areas.map((area) => (isRoom(area) ? this.geneOf(area, rival[area.index]) : (own[area.index] as Gene))),
+      ),
+    ];
   }
 
   express(area: Area, gene: Gene | undefined): void {
@@ -152,16 +161,16 @@ class GenePool {
     if (!area) return;
     this.express(area, genome[area.index]);
     change({ draft, placer, area, tier, random, lack: aim.target - this.score(genome) });
-    genome[area.index] = this.geneOf(draft, area);
+    genome[area.index] = this.geneOf(area);
   }
 }
 
-function search(draft: Draft, others: readonly Draft[], aim: Aim, change: (mutation: Mutation) => void): void {
+function search(draft: Draft, rivals: readonly Contents[], aim: Aim, change: (mutation: Mutation) => void): void {
   const { settings, random, tier, target } = aim;
   const { areas } = draft.site;
   const pool = new GenePool(draft, aim);
   const { best, evaluations } = breed({
-    seeds: [draft, ...others].map((seed) => pool.genomeOf(seed)),
+    seeds: pool.seeds(rivals),
     places: areas.map(({ room, corridor }) => (room ? centreOf(room) : (corridor?.path[0] ?? { x: 0, y: 0 }))),
     cost: (genome) => pool.cost(genome),
     isGoodEnough: (genome) => pool.miss(genome) <= settings.tolerance && pool.routeShortfall(genome) < 0.15,
@@ -177,9 +186,9 @@ function search(draft: Draft, others: readonly Draft[], aim: Aim, change: (mutat
   for (const area of areas) pool.express(area, best[area.index]);
 }
 
-/** Breeds the placer's drafts toward the target, and leaves the best in the first. They must share their tiles. */
-export function evolve(first: Draft, others: readonly Draft[], aim: Aim): void {
-  search(first, others, aim, mutateArea);
+/** Breeds the draft and its rivals toward the target, and leaves the best in the draft. */
+export function evolve(draft: Draft, rivals: readonly Contents[], aim: Aim): void {
+  search(draft, rivals, aim, mutateArea);
 }
 
 /** Makes up for what repair took away, by changes to enemies alone, which need no new proof. */
@@ -187,7 +196,7 @@ export function trim(draft: Draft, aim: Aim): void {
   if (Math.abs(draft.score - aim.target) <= aim.settings.tolerance * aim.target) return;
   search(
     draft,
-    [draft],
+    [draft.contents],
     {
       ...aim,
       observe: (step) => step.type === 'searched' && aim.observe?.(step),

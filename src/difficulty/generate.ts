@@ -1,7 +1,7 @@
 import { fingerprint, loadPreset } from '../config/load.ts';
 import { atDepth } from '../config/scaled.ts';
 import type { Config } from '../config/types.ts';
-import { Draft, type Reason } from '../content/draft.ts';
+import { type Contents, Draft, type Reason } from '../content/draft.ts';
 import { takesPhrase, writePhrase } from '../content/grammar/phrase.ts';
 import { Placer, type RollStep } from '../content/placer.ts';
 import { type RepairStep, repair } from '../content/repair.ts';
@@ -42,7 +42,9 @@ class Generator {
   private readonly setting: Setting;
   private readonly random: Random;
   private readonly placer: Placer;
+  /** The layout with its items and the traps of the spawn rules. */
   private readonly furnished: Draft;
+  private readonly rivalry: Contents[] = [];
 
   constructor(
     private readonly config: Config,
@@ -61,6 +63,7 @@ class Generator {
     const [broken] = structureFaults(site.map, this.furnished.entities());
     if (broken) throw new InputError(`these rules give no sound floor: ${broken.message}`);
     this.placer.run('item', this.furnished, this.random.fork('items'), observe);
+    this.placer.run('trap', this.furnished, this.random.fork('traps'), observe);
   }
 
   /** Undefined if the floor is not evolved. A config with evolution switched off still evolves when asked to. */
@@ -78,38 +81,34 @@ class Generator {
     return roundTo(medium * tiers[tier].target, 0.1);
   }
 
-  /** Adds traps, phrases and enemies. Given `like`, it takes that draft's tiles and what its corridors hold. */
-  private endanger(tier: Tier, random: Random, like?: Draft): Draft {
-    const { grammar } = this.config;
-    const observe = like ? undefined : this.observe;
-    const draft = this.furnished.copy();
-    const { areas } = draft.site;
-    if (like) {
-      draft.adoptPassages(like);
-      this.placer.run('trap', draft, random.fork('traps'), undefined, true);
-    } else {
-      this.placer.run('trap', draft, random.fork('traps'), observe);
-      for (const area of grammar?.enabled ? areas.filter((candidate) => takesPhrase(draft, candidate)) : []) {
-        if (grammar) writePhrase(draft, area, grammar, tier, true, random.fork(`phrase ${area.id} ${tier}`));
-      }
+  /** The rooms of the other members of the first population: the same rules for enemies, rolled again. */
+  private rivals(count: number): Contents[] {
+    const draft = this.rivalry.length < count ? this.furnished.copy() : undefined;
+    while (draft && this.rivalry.length < count) {
+      this.placer.run('enemy', draft, this.random.fork(`rival ${this.rivalry.length}`));
+      this.rivalry.push([...draft.contents]);
+      for (const area of draft.site.areas) draft.replace(area, this.furnished.in(area));
     }
-    this.placer.run('enemy', draft, random.fork('enemies'), observe);
-    return draft;
+    return this.rivalry;
   }
 
   floor(tier: Tier = this.request.tier ?? 'medium'): Floor {
     const { placer, observe } = this;
-    const settings = this.config.evolution;
+    const { evolution: settings, grammar } = this.config;
     const target = this.targetOf(tier);
     const random = this.random.fork(tier);
-    const draft = this.endanger(tier, this.random);
+    // A floor that is not evolved is the only one made, so it can have the original.
+    const draft = target === undefined ? this.furnished : this.furnished.copy();
+    if (grammar?.enabled) {
+      const phrases = random.fork('phrases');
+      for (const area of draft.site.areas)
+        if (takesPhrase(draft, area)) writePhrase(draft, area, grammar, tier, true, phrases);
+    }
+    placer.run('enemy', draft, this.random.fork('enemies'), observe);
     const aim: Aim | undefined =
       settings && target !== undefined ? { tier, target, settings, placer, random, observe } : undefined;
     if (aim) {
-      const others = Array.from({ length: aim.settings.classSize - 1 }, (_, seed) =>
-        this.endanger(tier, random.fork(seed), draft),
-      );
-      evolve(draft, others, aim);
+      evolve(draft, this.rivals(aim.settings.classSize - 1), aim);
       enrich(draft, aim.settings.tiers[tier].richer, random.fork('treasure'));
     }
     placer.run('scenery', draft, this.random.fork('scenery'), observe);

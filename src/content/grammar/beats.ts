@@ -65,9 +65,12 @@ export function compose({ grammar, setting, tier, pits, most }: Commission, rand
     random.weighted(weightsAtDepth(tuning.steady ? grammar.steadyRhythms : grammar.rhythms, 1)) ?? 'regular';
   const widestGap = strideOf(config.hero).leap - 1;
 
+  const tables: Partial<Record<Action, [string, number][]>> = {};
   const beatOf = (action: Action): Beat => {
-    const choices = favoured(weightsAtDepth(things[action] ?? {}, depth), setting);
-    const thing = random.weighted(choices.filter(([kind]) => kind !== 'pit' || (pits && widestGap > 0)));
+    tables[action] ??= favoured(weightsAtDepth(things[action] ?? {}, depth), setting).filter(
+      ([kind]) => kind !== 'pit' || (pits && widestGap > 0),
+    );
+    const thing = random.weighted(tables[action]);
     const rows = action === 'long-jump' ? clamp(random.int(2, 3), 1, Math.max(1, widestGap)) : 1;
     return thing === undefined
       ? { action: 'rest', things: [], rows: 1, gap: 0 }
@@ -82,7 +85,8 @@ export function compose({ grammar, setting, tier, pits, most }: Commission, rand
     const beat = third ? beatOf(written.action === 'rest' ? 'grab' : 'rest') : written;
     const swing = rhythm === 'regular' ? 0 : rhythm === 'swinging' ? (index % 2) * 2 - 1 : random.int(-1, 1);
     // Only an obstacle needs its full spacing; a coin or a pot is passed in a stride.
-    beats.push({ ...beat, gap: isObstacle(beat.action) ? Math.max(1, spacing + swing) : 0 });
+    const gap = isObstacle(beat.action) ? Math.max(1, spacing + swing) : 0;
+    beats.push({ action: beat.action, things: beat.things, rows: beat.rows, gap });
   }
   return { pattern, rhythm, beats };
 }

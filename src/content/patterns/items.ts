@@ -1,6 +1,7 @@
 import { kingDistance, type Point } from '../../core/geometry.ts';
 import { TERRAIN_CLEARANCE } from '../../floor/fairness.ts';
 import { isSolid } from '../../floor/hazards.ts';
+import { Cell } from '../../floor/tile-map.ts';
 import { makeThing } from '../things.ts';
 import { findSpot, type Order } from './order.ts';
 import { rowFacing, wallGap } from './walls.ts';
@@ -35,6 +36,12 @@ export function placeScenery(order: Order, kind: string, isRisky: (tile: number)
   const { draft, area, pattern } = order;
   const { map, site } = draft;
   const blocks = kind === 'pot' || kind === 'pillar';
+  const solids = blocks
+    ? draft
+        .in(area)
+        .filter(isSolid)
+        .map((solid) => map.index(solid))
+    : [];
   const clearance = blocks ? 1 : TERRAIN_CLEARANCE;
   const clear = ({ x, y }: Point) => {
     for (let dy = -clearance; dy <= clearance; dy++) {
@@ -46,22 +53,10 @@ export function placeScenery(order: Order, kind: string, isRisky: (tile: number)
     const tile = map.index(at);
     if (pattern === 'edge' && wallGap(draft, at, 1) > 0) return false;
     if (!blocks) return clear(at);
+    if (!clear(at) || map.around.some((way) => site.isDoorway(tile + way))) return false;
     // Open neighbours in one unbroken arc can still reach each other with this tile filled.
-    const open = map.around.map((way) => {
-      const next = map.point(tile + way);
-      return (
-        map.isGround(next.x, next.y) &&
-        !draft.in(area).some((other) => isSolid(other) && map.index(other) === tile + way)
-      );
-    });
-    const arcs = open.filter((isOpen, way) => isOpen && !open.at(way - 1)).length;
-    return (
-      arcs <= 1 &&
-      clear(at) &&
-      map.around.every(
-        (way) => !site.isDoorway(tile + way) || !map.isGround(map.point(tile + way).x, map.point(tile + way).y),
-      )
-    );
+    const open = map.around.map((way) => map.cells[tile + way] === Cell.ground && !solids.includes(tile + way));
+    return open.filter((isOpen, way) => isOpen && !open.at(way - 1)).length <= 1;
   };
   return putThing(order, kind, findSpot(order, blocks && pattern !== 'edge' ? area.inner : area.ground, suits));
 }

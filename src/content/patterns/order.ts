@@ -1,6 +1,5 @@
 import type { RuleConfig } from '../../config/types.ts';
-import { centreOf, distance, type Point } from '../../core/geometry.ts';
-import { minBy } from '../../core/maths.ts';
+import { centreOf, length, type Point } from '../../core/geometry.ts';
 import type { Random } from '../../core/random.ts';
 import type { Entity } from '../../floor/entities.ts';
 import type { Draft } from '../draft.ts';
@@ -33,12 +32,15 @@ export function findSpot(order: Order, tiles: readonly number[], suits: (at: Poi
   }
   // The blur makes a cluster ragged; a thing in the centre goes exactly there.
   const blur = pattern === 'centre' ? 0 : 0.9;
+  let best: Point | undefined;
   let bestCost = Number.POSITIVE_INFINITY;
-  const tile = minBy(tiles, (candidate) => {
-    const cost = distance(map.point(candidate), focus) + blur * random.next();
-    if (cost >= bestCost || !fits(candidate)) return Number.POSITIVE_INFINITY;
+  for (const tile of tiles) {
+    const apart = length((tile % map.width) - focus.x, Math.floor(tile / map.width) - focus.y);
+    if (apart >= bestCost || !draft.isFree(area, tile)) continue;
+    const cost = apart + blur * random.next();
+    if (cost >= bestCost || !suits(map.point(tile))) continue;
+    best = map.point(tile);
     bestCost = cost;
-    return cost;
-  });
-  return tile === undefined ? undefined : map.point(tile);
+  }
+  return best;
 }
