@@ -99,7 +99,8 @@ export class Bench {
   choose(change: Partial<Choices>): void {
     this.choices = { ...this.choices, ...change };
     if (change.request) {
-      this.selected = undefined;
+      this.select(undefined);
+      this.showStep(undefined);
       if (this.held) this.hold(undefined);
       void this.generate();
     }
@@ -163,7 +164,8 @@ export class Bench {
 
   private floorChanged(): void {
     this.faults = this.held ? checkFloor(this.held.floor, this.config) : [];
-    this.step = undefined;
+    // A change of rules keeps the step, so that a slider can be watched at work on an automaton's pass.
+    if (this.held || (this.step ?? 0) >= (this.trace?.steps.length ?? 0) - 1) this.step = undefined;
     this.tell('floor', 'step', 'status');
     void this.runBots();
   }

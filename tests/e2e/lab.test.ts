@@ -67,8 +67,10 @@ test('the chest slider moves the histogram, and the command line gives the same 
   );
 });
 
-test('typing moves the sliders; a mistake is marked, changes nothing and survives a reload', async () => {
-  const { player, page, editor, dump } = await openLab(`seed=${encodeURIComponent('<img src=x>')}`);
+test('with no workers: typing moves the sliders; a mistake is marked, changes nothing and survives a reload', async () => {
+  const { player, page, editor, dump } = await openLab(`seed=${encodeURIComponent('<img src=x>')}`, () =>
+    Object.assign(window, { Worker: undefined }),
+  );
   await editor.fill('spawns:\n  chest: { chance: 0,45 }');
   expect(await page.getByRole('slider', { name: 'chest chance' }).inputValue()).toBe('0.45');
   const good = await dump();
@@ -136,10 +138,8 @@ test('a dump opens in the lab, a broken file says why, and a dropped replay play
   await player.sees('replay');
 });
 
-test('axe finds nothing serious in any part, and with no workers the page does the work', async () => {
-  const { player, page, tab, map, editor } = await openLab('seed=moss&size=40x40', () =>
-    Object.assign(window, { Worker: undefined }),
-  );
+test('axe finds nothing serious in any part', async () => {
+  const { player, page, tab, map, editor } = await openLab('seed=moss&size=30x30');
   const serious = async () =>
     (await new AxeBuilder({ page }).analyze()).violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')

@@ -78,9 +78,10 @@ export function traceFloor(config: Config, request: FloorRequest): Trace {
       if (step.stage === 'walls') steps.push({ type: 'structure' });
     } else if (step.type === 'placed') {
       reasons.set(placeOf(step.entity), { by: step.by, chance: step.chance, roll: step.roll });
-    } else if (step.type !== 'roll') steps.push(step);
-    else if (last?.type === 'rule' && last.rule === step.rule) last.rolls.push(step);
-    else steps.push({ type: 'rule', rule: step.rule, rolls: [step] });
+    } else if (step.type === 'roll') {
+      if (last?.type === 'rule' && last.rule === step.rule) last.rolls.push(step);
+      else steps.push({ type: 'rule', rule: step.rule, rolls: [step] });
+    } else if (step.type === 'cut' || step.type === 'evolved' || step.type === 'repair') steps.push(step);
   };
   const floor = generate(config, request, observe);
   const { cells } = new TileMap(floor);
