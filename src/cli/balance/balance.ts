@@ -18,7 +18,7 @@ const ENDINGS: Record<string, Format> = { '.csv': 'csv', '.json': 'json', '.json
 const TABLES = ['floors', 'depths', 'rules', 'causes', 'outliers', 'differences'] as const;
 export type TableName = (typeof TABLES)[number];
 
-const USUAL = { depths: '1-12', count: 40, played: 8, lives: 99 };
+const USUAL = { depths: '1-15', count: 30, played: 5, lives: 99 };
 const MOST_DEPTHS = 200;
 /** Every floor's figures are held until the report is written. */
 const MOST_FLOORS = 100_000;

@@ -12,10 +12,10 @@ export interface Finding {
   text: string;
 }
 
-export function scopeOf({ plan: { count, depths, played, bot } }: Report): string {
+export function scopeOf({ sides, plan: { count, depths, played, bot } }: Report): string {
   const floors = `${counted(count, 'seed')} at ${depths.length > 1 ? 'each of depths' : 'depth'} ${depthList(depths)}`;
   const bots = `A bot (${bot.skill} ${bot.persona}) played ${played} at each depth.`;
-  return `${floors}: ${counted(count * depths.length, 'floor')} for each config. ${played > 0 ? bots : 'No bot played.'}`;
+  return `${floors}: ${counted(count * depths.length, 'floor')}${sides.length > 1 ? ' for each config' : ''}. ${played > 0 ? bots : 'No bot played.'}`;
 }
 
 function curve(report: Report, side: Side): Finding[] {
@@ -100,7 +100,7 @@ export function verdictOn({ differences }: Report): { summary: string; real: str
     summary: `${lead}. Of ${overall.length} measures, ${unsure} differ by what could be chance, and ${same} are the same on every floor.`,
     real: real.map(
       (row) =>
-        `${row.title} is ${row.change > 0 ? 'higher' : 'lower'} in B: ${figure(row.b)} against ${figure(row.a)} (${intervalOf(row)}).`,
+        `${row.title}: ${row.change > 0 ? 'up' : 'down'} from ${figure(row.a)} in A to ${figure(row.b)} in B (95% interval ${intervalOf(row)}).`,
     ),
   };
 }

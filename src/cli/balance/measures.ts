@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { sum } from '../../core/maths.ts';
+import { roundTo, sum } from '../../core/maths.ts';
 import type { Observation } from './observe.ts';
 import { spreadOf } from './statistics.ts';
 import type { Side } from './study.ts';
@@ -15,6 +15,11 @@ export interface Measure {
 export const MEASURES = [
   { key: 'score', title: 'Score', of: ({ difficulty }) => difficulty.score },
   { key: 'target', title: 'Target', of: ({ difficulty }) => difficulty.target },
+  {
+    key: 'miss',
+    title: 'Score less target',
+    of: ({ difficulty: { score, target } }) => (target === undefined ? undefined : roundTo(score - target, 0.001)),
+  },
   { key: 'classic', title: 'Classic score', of: ({ difficulty }) => difficulty.classic },
   { key: 'rigor', title: 'Rigor', of: ({ difficulty }) => difficulty.rigor },
   { key: 'branching', title: 'Branching', of: ({ difficulty }) => difficulty.branching },

@@ -24,7 +24,7 @@ interface Found {
   played: boolean;
 }
 
-/** The floor furthest above, or below, the others of its depth, in standard deviations. */
+/** The floor furthest above, or below, the others of its depth: far in standard deviations and in its own units. */
 function furthest(floors: readonly Observation[], measure: Measure, way: 1 | -1): Found[] {
   const ranked = byDepth(floors).flatMap(([, here]) => {
     const values = valuesOf(here, measure);
@@ -32,11 +32,11 @@ function furthest(floors: readonly Observation[], measure: Measure, way: 1 | -1)
     return here.flatMap((floor) => {
       const value = measure.of(floor) ?? usual;
       const gap = way * (value - usual);
-      return spread > 0 && gap > LEAST_SHARE * Math.abs(usual) ? { floor, value, usual, z: gap / spread } : [];
+      return spread > 0 && gap > LEAST_SHARE * Math.abs(usual) ? { floor, value, usual, gap, z: gap / spread } : [];
     });
   });
   return ranked
-    .sort((a, b) => b.z - a.z)
+    .sort((a, b) => b.z * b.gap - a.z * a.gap)
     .slice(0, 1)
     .map(({ floor, value, usual, z }) => ({
       floor,

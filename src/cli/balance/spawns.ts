@@ -1,5 +1,6 @@
 import { atDepth, within } from '../../config/scaled.ts';
-import type { RuleConfig } from '../../config/types.ts';
+import type { Config, RuleConfig } from '../../config/types.ts';
+import { biomeAt } from '../../content/setting.ts';
 import { sum } from '../../core/maths.ts';
 import type { RuleTally } from './observe.ts';
 import { countP, holmLimit } from './statistics.ts';
@@ -13,9 +14,12 @@ const NOTABLE = 0.02;
 
 const finished = (total: Total) => total('roll') + total('least') + total('evolution');
 
-function whyIdle(rule: RuleConfig, total: Total, depths: readonly number[]): string {
+function whyIdle(rule: RuleConfig, total: Total, config: Config, depths: readonly number[]): string {
   const open = depths.filter((depth) => within(depth, rule.when.depth));
   if (open.length === 0) return 'Its depth condition leaves out every depth of this report.';
+  const { biome } = rule.when;
+  if (biome && open.every((depth) => !biome.includes(biomeAt(config, depth).name)))
+    return `These depths do not reach its biome (${biome.join(', ')}).`;
   if (open.every((depth) => atDepth(rule.chance, depth) === 0)) return 'Its chance is 0 at these depths.';
   if (total('rolls') === 0) {
     const needs = { in: rule.in, each: rule.each, ...rule.when };
@@ -35,16 +39,16 @@ function notesOn(rule: RuleConfig, total: Total, { floors }: Side): string {
   const lost = 1 - total('roll') / Math.max(1, total('placed'));
   const evolved = floors.some(({ difficulty }) => difficulty.target !== undefined);
   const notes: [number, (share: string) => string][] = [
-    [ofHits('capped'), (share) => `${share} of hits came after its most of ${rule.most}.`],
-    [ofHits('blocked'), (share) => `${share} of hits found no space or met a limit.`],
-    [total('placed') > 0 ? lost : 0, (share) => `${evolved ? 'Evolution and repair' : 'Repair'} removed ${share}.`],
-    [ofThings('evolution'), (share) => `Evolution added ${share} of those left.`],
-    [ofThings('least'), (share) => `${share} were added to reach a least count.`],
+    [ofHits('capped'), (share) => `${share} of hits were over its cap of ${rule.most}`],
+    [ofHits('blocked'), (share) => `${share} of hits lacked space or met a limit`],
+    [total('placed') > 0 ? lost : 0, (share) => `${evolved ? 'evolution or repair' : 'repair'} removed ${share}`],
+    [ofThings('evolution'), (share) => `evolution made ${share} of the final`],
+    [ofThings('least'), (share) => `a minimum made ${share} of the final`],
   ];
   return [
-    ...(rule.falloff > 0 ? [`Falls by ${percent(rule.falloff)} for each one placed.`] : []),
+    ...(rule.falloff > 0 ? [`falloff of ${percent(rule.falloff)} for each one placed`] : []),
     ...notes.flatMap(([share, note]) => (share >= NOTABLE ? note(`${Math.round(share * 100)}%`) : [])),
-  ].join(' ');
+  ].join('; ');
 }
 
 function ruleRow(side: Side, name: string, rule: RuleConfig, depths: readonly number[]) {
@@ -66,7 +70,7 @@ function ruleRow(side: Side, name: string, rule: RuleConfig, depths: readonly nu
     rolledPerFloor: total('placed') / side.floors.length,
     finalPerFloor: finished(total) / side.floors.length,
     notes: notesOn(rule, total, side),
-    neverFires: finished(total) === 0 ? whyIdle(rule, total, depths) : undefined,
+    neverFires: finished(total) === 0 ? whyIdle(rule, total, side.config, depths) : undefined,
   };
 }
 
@@ -79,9 +83,10 @@ export function ruleRows(side: Side, depths: readonly number[]) {
 
 export type RuleRow = ReturnType<typeof ruleRows>[number];
 
-/** Enemies and traps that the config declares and no floor holds. */
-export function unseenKinds({ config, floors }: Side): string[] {
-  return Object.keys({ ...config.enemies, ...config.traps }).filter((kind) =>
+/** Traps, and enemies with a weight, that no floor holds. An enemy with none is a boss, is summoned or comes later. */
+export function unseenKinds({ config, floors }: Side, depths: readonly number[]): string[] {
+  const drawn = Object.entries(config.enemies).filter(([, { weight }]) => depths.some((at) => atDepth(weight, at) > 0));
+  return [...drawn.map(([kind]) => kind), ...Object.keys(config.traps)].filter((kind) =>
     floors.every(({ kinds }) => !kinds.has(kind)),
   );
 }

@@ -6,7 +6,8 @@ export function figure(value: number): string {
 }
 
 export function signed(value: number): string {
-  return `${value > 0 ? '+' : ''}${figure(value)}`;
+  const text = figure(value);
+  return value > 0 && text !== '0' ? `+${text}` : text;
 }
 
 export function percent(share: number): string {

@@ -45,16 +45,18 @@ export function depthChart(title: string, all: readonly Series[]): Markup | unde
     (value) => html`<path class="${value === 0 ? 'axis' : 'grid'}" d="M${PLOT.left} ${y(value)}H${WIDTH - 2}"/>
       <text x="${PLOT.left - 6}" y="${y(value) + 4}" text-anchor="end">${figure(value)}</text>`,
   );
-  const drawn = series.map(({ name, look, points }) => {
-    const along = (field: 'low' | 'middle' | 'high') => points.map((point) => `${x(point.depth)},${y(point[field])}`);
-    const marks = points.map(
-      ({ depth, middle, low, high }) =>
-        html`<g><title>${name}, depth ${depth}: ${figure(middle)} (${figure(low)} to ${figure(high)})</title>${mark(look, x(depth), y(middle))}</g>`,
-    );
-    return html`<g class="${look}">
+  const drawn = series
+    .toSorted((a, b) => +(b.look === 'target') - +(a.look === 'target'))
+    .map(({ name, look, points }) => {
+      const along = (field: 'low' | 'middle' | 'high') => points.map((point) => `${x(point.depth)},${y(point[field])}`);
+      const marks = points.map(
+        ({ depth, middle, low, high }) =>
+          html`<g><title>${name}, depth ${depth}: ${figure(middle)} (${figure(low)} to ${figure(high)})</title>${mark(look, x(depth), y(middle))}</g>`,
+      );
+      return html`<g class="${look}">
       <polygon class="${points.length > 1 ? 'band' : 'line'}" points="${[...along('high'), ...along('low').reverse()].join(' ')}"/>
       <polyline class="line" points="${along('middle').join(' ')}"/>${marks}</g>`;
-  });
+    });
   const told = series.map(({ name, points }) => `${name}: ${points.map(({ middle }) => figure(middle)).join('; ')}`);
   return html`<figure><figcaption><b>${title}</b>${series.length > 1 && series.map(key)}</figcaption>
     <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}, by depth. ${told.join('. ')}">${grid}
@@ -69,10 +71,12 @@ interface Gauge {
   reference: number;
   band: readonly [number, number];
   value: number;
+  /** Draws a bar up to the value. */
+  filled?: boolean;
 }
 
 /** A value beside a reference, for a row of a table that also gives both as figures. */
-export function gauge({ look, range, reference, band, value }: Gauge): Markup {
+export function gauge({ look, range, reference, band, value, filled }: Gauge): Markup {
   const x = (at: number) => scale(range, 5, 145)(clamp(at, ...range));
-  return html`<svg class="gauge ${look}" viewBox="0 0 150 16" aria-hidden="true"><path class="grid" d="M5 8H145"/><path class="span" d="M${x(band[0])} 8H${x(band[1])}"/><path class="upright" d="M${x(reference)} 1v14"/>${mark(look, x(value), 8)}</svg>`;
+  return html`<svg class="gauge ${look}" viewBox="0 0 150 16" aria-hidden="true"><path class="grid" d="M5 8H145"/>${filled && html`<path class="span" d="M5 8H${x(value)}"/>`}<path class="span" d="M${x(band[0])} 8H${x(band[1])}"/><path class="upright" d="M${x(reference)} 1v14"/>${mark(look, x(value), 8)}</svg>`;
 }

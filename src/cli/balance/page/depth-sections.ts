@@ -55,9 +55,9 @@ function figuresOf(report: Report, keys: readonly MeasureKey[]): Content {
 }
 
 export function difficultySection(report: Report): Content {
-  const keys = ['score', 'classic', 'branching', 'rooms', 'enemies', 'traps'] as const;
+  const keys = ['score', 'miss', 'classic', 'branching', 'enemies', 'traps'] as const;
   return html`<p>${SPREAD} The score weighs enemies, traps and pits; the target is the score that evolution aims at.</p>
-    ${chartsOf(report, keys)}${figuresOf(report, ['target', ...keys])}`;
+    ${chartsOf(report, keys)}${figuresOf(report, ['target', ...keys.filter((key) => key !== 'miss'), 'rooms'])}`;
 }
 
 function causeTable(report: Report, side: Side): Content {
@@ -82,7 +82,7 @@ function causeTable(report: Report, side: Side): Content {
       cell: ([, rows]) => heat(rows[index] ?? {}),
     })),
   ];
-  return html`<div class="causes">${table('Hearts lost and deaths (†) on a floor, by cause: overall, then at each depth', columns, causes)}</div>`;
+  return html`<div class="causes" style="--depths:${depths.length}">${table('Hearts lost and deaths (†) on a floor, by cause: overall, then at each depth', columns, causes)}</div>`;
 }
 
 export function botSection(report: Report): Content {

@@ -39,13 +39,17 @@ function summarySection(report: Report): Content {
 }
 
 function outlierSection(report: Report): Content {
-  const lists = forEachSide(report, (side) => {
-    const items = rowsOf(report.outliers, side).map(
-      ({ seed, depth, reason, command, playtest }) =>
-        html`<li><p><b><bdi>${seed}</bdi>, depth ${depth}.</b> ${reason}</p>${[command, playtest].map(commandLine)}</li>`,
-    );
-    return items.length > 0 ? html`<ul class="outliers">${items}</ul>` : html`<p>No floor stands out.</p>`;
-  });
+  const lists = forEachSide(
+    report,
+    (side) => {
+      const items = rowsOf(report.outliers, side).map(
+        ({ seed, depth, reason, command, playtest }) =>
+          html`<li><p><b><bdi>${seed}</bdi>, depth ${depth}.</b> ${reason}</p>${[command, playtest].map(commandLine)}</li>`,
+      );
+      return items.length > 0 ? html`<ul class="outliers">${items}</ul>` : html`<p>No floor stands out.</p>`;
+    },
+    'stack',
+  );
   return html`<p>The floors furthest from the others of their depth. One click selects a command, ready to copy.</p>${lists}`;
 }
 

@@ -8,7 +8,7 @@ import { badge, forEachSide } from './side.ts';
 function rateGauge({ config, expected, observed = 0, margin = 0 }: RuleRow): Content {
   if (expected === undefined) return undefined;
   const band = [expected - margin, expected + margin] as const;
-  return gauge({ look: config, range: [0, 1], reference: expected, band, value: observed });
+  return gauge({ look: config, range: [0, 1], reference: expected, band, value: observed, filled: true });
 }
 
 const rate = (share: number | undefined) => (share === undefined ? '–' : percent(share));
@@ -30,7 +30,7 @@ const COLUMNS: Column<RuleRow>[] = [
   { title: 'Rolls', cell: ({ rolls }) => figure(rolls) },
   { title: 'Placed', cell: ({ rolledPerFloor }) => figure(rolledPerFloor) },
   { title: 'Final', cell: ({ finalPerFloor }) => figure(finalPerFloor) },
-  { title: 'Why they differ', holds: 'words', cell: ({ notes, neverFires }) => (neverFires ? 'Never fires.' : notes) },
+  { title: 'Why they differ', holds: 'words', cell: ({ notes, neverFires }) => (neverFires ? 'never fires' : notes) },
 ];
 
 export function spawnSection({ rules, sides }: Report): Content {
@@ -38,7 +38,7 @@ export function spawnSection({ rules, sides }: Report): Content {
   const rows = names.flatMap((name) => rules.filter(({ rule }) => rule === name));
   const name = ({ rule, config }: RuleRow) => [sides.length > 1 && [badge({ label: config }), ' '], rule];
   return html`<p><b>Configured</b> is the rule’s chance at these depths. <b>Expected</b> (the upright) is the mean chance
-    of its rolls, after falloff, and <b>observed</b> (the mark) is how often they hit; 19 marks in 20 land on the bar.
+    of its rolls, after falloff, and <b>observed</b> (the bar) is how often they hit; it is marked “off” if sampling error cannot explain the gap.
     <b>Placed</b> is how many things the rolls put on a floor, and <b>final</b> how many it has when finished.</p>
     ${table('Spawn rules, configured against observed', [{ title: 'Rule', cell: name }, ...COLUMNS], rows)}`;
 }
@@ -46,7 +46,7 @@ export function spawnSection({ rules, sides }: Report): Content {
 export function idleSection(report: Report): Content {
   return forEachSide(report, (side) => {
     const idle = rowsOf(report.rules, side).filter(({ neverFires }) => neverFires);
-    const unseen = unseenKinds(side);
+    const unseen = unseenKinds(side, report.plan.depths);
     const items = idle.map(({ rule, neverFires }) => html`<li class="warns"><b>${rule}</b>: ${neverFires}</li>`);
     return html`<ul class="findings">${items.length > 0 ? items : html`<li>None: every rule left something on a floor.</li>`}
       ${unseen.length > 0 && html`<li class="warns">Enemies and traps that no floor holds: ${unseen.join(', ')}.</li>`}</ul>`;
