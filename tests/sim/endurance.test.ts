@@ -55,11 +55,10 @@ test('an hour of random input takes nobody through a wall, gives no NaN, and kee
           !'._'.includes(tileAt(floor, Math.floor(actor.x), Math.floor(actor.y))) ||
           Number.isNaN(actor.z + actor.vx + actor.vy),
       );
-      if (lost || leapt)
-        expect.fail(`round ${round}, tick ${state.tick}: ${JSON.stringify({ ...(lost ?? state.hero), mover: 0 })}`);
+      if (lost || leapt) expect.fail(`round ${round}, tick ${state.tick}: ${JSON.stringify(lost ?? state.hero)}`);
       mostBodies = Math.max(mostBodies, world.physics.bodyCount);
     }
-    hurt += state.tally.damage;
+    hurt += structuredClone(state).tally.damage;
   }
   expect(hurt).toBeGreaterThan(100);
   expect(mostBodies).toBeLessThan(80);

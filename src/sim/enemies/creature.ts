@@ -1,6 +1,5 @@
 import type { AttackConfig, Config, EnemyConfig } from '../../config/types.ts';
 import type { Point } from '../../core/geometry.ts';
-import type { Mover } from '../physics.ts';
 import type { Enemy, EnemyMode } from '../state.ts';
 
 /** Where a spider waits. */
@@ -27,7 +26,6 @@ export interface Creature extends Enemy {
   waypoint: Point;
   /** The id of its summoner. A minion gives no points or loot, so that none can be farmed. */
   master: number | undefined;
-  mover: Mover | undefined;
 }
 
 export interface Birth extends Point {
@@ -80,7 +78,6 @@ export function makeCreature(birth: Birth, rules: EnemyConfig, config: Config): 
     seesHero: false,
     waypoint: { x, y },
     master,
-    mover: undefined,
   };
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { kingDistance, middleOf } from '../../core/geometry.ts';
 import { isFoe } from '../../floor/entities.ts';
 import { Blocks } from '../colliders.ts';
+import type { Mover } from '../physics.ts';
 import type { World } from '../world.ts';
 import { Brain } from './brain.ts';
 import { type Creature, makeCreature, setMode } from './creature.ts';
@@ -14,6 +15,8 @@ const ROLL_CALL_EVERY = 12;
 /** All the enemies of a floor. Only those near the hero think, or have a body in the physics. */
 export class Horde {
   private readonly brain: Brain;
+  /** Kept out of the state, which stays plain data. */
+  private readonly movers = new Map<Creature, Mover>();
   private ticksToRollCall = 0;
 
   constructor(
@@ -55,9 +58,10 @@ export class Horde {
   private embody(creature: Creature): void {
     const { mode, rules, z, attack } = creature;
     const mass = creature.boss ? 3 : 1.5;
-    creature.mover ??= this.world.physics.add(creature, creature.radius, mass, 0);
+    const mover = this.movers.get(creature) ?? this.world.physics.add(creature, creature.radius, mass, 0);
+    this.movers.set(creature, mover);
     const ghostly = mode === 'dead' || z > 0 || (mode === 'attack' && attack?.type === 'lunge');
-    creature.mover.mask = Blocks.wall | Blocks.fixture | (rules.flies ? 0 : Blocks.pit) | (ghostly ? 0 : Blocks.actor);
+    mover.mask = Blocks.wall | Blocks.fixture | (rules.flies ? 0 : Blocks.pit) | (ghostly ? 0 : Blocks.actor);
   }
 
   private rollCall(): void {
@@ -66,8 +70,9 @@ export class Horde {
       !isGone(creature) && (creature.mode === 'dead' || kingDistance(creature, state.hero) <= WAKE_RANGE);
     this.ticksToRollCall = ROLL_CALL_EVERY;
     for (const creature of this.world.awake.filter((candidate) => !isAwake(candidate))) {
-      if (creature.mover) physics.remove(creature.mover);
-      creature.mover = undefined;
+      const mover = this.movers.get(creature);
+      if (mover) physics.remove(mover);
+      this.movers.delete(creature);
       creature.vx = 0;
       creature.vy = 0;
       if (isGone(creature)) creatures.splice(creatures.indexOf(creature), 1);
