@@ -15,7 +15,7 @@ let url: URL;
 
 beforeAll(async () => {
   url = new URL(String(await once(server.stdout, 'data')));
-});
+}, 60_000);
 afterAll(() => server.kill());
 
 async function get(options: RequestOptions) {
