@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
@@ -30,10 +30,16 @@ async function packagedBrowser() {
   process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
+  // Its own font settings look only in /tmp, and with no system font it draws no text at all, web fonts included.
+  const fontSettings = join(tmpdir(), 'fonts', 'hollowdeep.conf');
+  writeFileSync(
+    fontSettings,
+    '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>',
+  );
   const env = {
     ...process.env,
     LD_LIBRARY_PATH: join(tmpdir(), 'al2023', 'lib'),
-    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
+    FONTCONFIG_FILE: fontSettings,
   };
   return { executablePath, env };
 }
