@@ -77,7 +77,7 @@ export class MapCanvas {
     const cuts = trace?.steps.slice(0, step === undefined ? undefined : step + 1).filter((each) => each.type === 'cut');
     this.terrain.draw(pen);
     // Lines and labels stand out better on dimmed ground.
-    if (choices.layers.some((layer) => layer !== 'content')) pen.fill(this.camera.visible(), colour('ink0', 0.4));
+    if (choices.layers.some((layer) => layer !== 'content')) pen.fill(this.camera.visible(), colour('ink0', 0.22));
     if (on.has('danger')) drawDanger(pen, floor, map, entities, config);
     if (on.has('content')) drawThings(pen, entities, config, floor.look);
     if (now) drawStep(pen, now, floor, map);

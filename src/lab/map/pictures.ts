@@ -5,6 +5,7 @@ import type { Bitmap } from '../../render/art/bitmap.ts';
 import { spriteAnimation } from '../../render/art/sprite-library.ts';
 import { textureVariants } from '../../render/art/texture-library.ts';
 import { h } from '../../ui/dom.ts';
+import { colour } from './pen.ts';
 
 export const TEXELS = 16;
 
@@ -51,6 +52,16 @@ function sprite(name: string, animation = 'idle'): HTMLCanvasElement | undefined
   return frame && trimmed(frame);
 }
 
+function cross(): HTMLCanvasElement {
+  const canvas = h('canvas', { width: 12, height: 12 });
+  const context = canvas.getContext('2d');
+  for (let along = 0; context && along <= 10; along++) {
+    context.fillStyle = colour('red3');
+    for (const y of [along, 10 - along]) context.fillRect(along, y, 2, 2);
+  }
+  return canvas;
+}
+
 type Maker = (look: Look) => HTMLCanvasElement | undefined;
 
 /** What the game builds as a 3D model is shown by its most telling texture, or by a sprite like it. */
@@ -77,7 +88,7 @@ const MODELS: Record<TrapBehaviour, Maker> & Record<string, Maker> = {
   pit: (look) => plate(`${look}/pit`),
   enemy: () => sprite('icon-sword'),
   trap: () => plate('pressure-plate'),
-  'erase things': () => sprite('puff'),
+  'erase things': cross,
 };
 
 const pictures = new Map<string, HTMLCanvasElement>();

@@ -103,7 +103,6 @@ export class Terrain {
       if (side && !map.isPit(x, y - 1)) context.drawImage(canvasOf(side), 0, 0, TEXELS, TEXELS / 2);
     } else if (map.isGround(x, y)) {
       lay(dress.rooms.some((room) => contains(room, x, y)) ? 'floor' : 'path');
-      shade(0.16, TEXELS, TEXELS);
       if (map.isWall(x, y - 1)) shade(0.3, TEXELS, CAP);
       if (map.isWall(x - 1, y)) shade(0.3, CAP / 2, TEXELS);
     }

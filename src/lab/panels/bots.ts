@@ -9,13 +9,18 @@ import type { BotRun } from '../work/bot-run.ts';
 
 const OUTCOMES = { exit: 'took the stairs', died: 'lost every life', stuck: 'got stuck', unfinished: 'stopped' };
 
+/** A line breaks only between its parts. */
+function tally(parts: readonly string[]): HTMLElement {
+  return h('p', 'hint', parts.map((part) => part.replaceAll(' ', '\u00a0')).join(', '));
+}
+
 function report({ summary }: BotRun): Child[] {
   const { outcome, ticks, damage, deaths, kills, damageBy } = summary;
   const causes = Object.entries(damageBy).sort(([, a], [, b]) => b - a);
   return [
     h('p', {}, `${OUTCOMES[outcome]} after ${Math.round(ticks / TICKS_PER_SECOND)} s`),
-    h('p', 'hint', `${counted(damage, 'heart')} lost, ${counted(deaths, 'death')}, ${counted(kills, 'kill')}`),
-    causes.length > 0 && h('p', 'hint', causes.map(([cause, hearts]) => `${cause} ${hearts}`).join(', ')),
+    tally([`${counted(damage, 'heart')} lost`, counted(deaths, 'death'), counted(kills, 'kill')]),
+    causes.length > 0 && tally(causes.map(([cause, hearts]) => `${cause} ${hearts}`)),
   ];
 }
 

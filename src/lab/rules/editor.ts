@@ -45,6 +45,7 @@ export function editor(bench: Bench): HTMLElement {
     doc: rules.text,
     extensions: [
       lineNumbers(),
+      EditorView.lineWrapping,
       history(),
       yaml(),
       syntaxHighlighting(colours),
