@@ -97,7 +97,7 @@ export function verdictOn({ differences }: Report): { summary: string; real: str
       ? 'No difference is shown to be real'
       : `${counted(real.length, 'difference')} ${real.length === 1 ? 'is' : 'are'} real`;
   return {
-    summary: `${lead}. Of ${overall.length} measures, ${unsure} differ by what could be chance, and ${same} are the same on every floor.`,
+    summary: `${lead}. Measures that differ by what could be chance: ${unsure}. The same on every floor: ${same}.`,
     real: real.map(
       (row) =>
         `${row.title}: ${row.change > 0 ? 'up' : 'down'} from ${figure(row.a)} in A to ${figure(row.b)} in B (95% interval ${intervalOf(row)}).`,

@@ -62,7 +62,9 @@ function writeText(report: Report): string {
     ...report.sides.flatMap((side) => [
       `\n${side.label}: ${side.name}`,
       ...findingsOn(report, side).map(({ warns, text }) => `${warns ? '!' : '-'} ${text}`),
-      ...rowsOf(report.outliers, side).map(({ reason, command }) => `- ${reason}\n    ${command}`),
+      ...rowsOf(report.outliers, side).map(({ reason, command, playtest }) =>
+        [`- ${reason}`, command, playtest].filter(Boolean).join('\n    '),
+      ),
     ]),
     ...(report.sides.length > 1 ? [`\n${summary}`, ...real.map((text) => `- ${text}`)] : []),
   ];

@@ -71,12 +71,10 @@ interface Gauge {
   reference: number;
   band: readonly [number, number];
   value: number;
-  /** Draws a bar up to the value. */
-  filled?: boolean;
 }
 
 /** A value beside a reference, for a row of a table that also gives both as figures. */
-export function gauge({ look, range, reference, band, value, filled }: Gauge): Markup {
+export function gauge({ look, range, reference, band, value }: Gauge): Markup {
   const x = (at: number) => scale(range, 5, 145)(clamp(at, ...range));
-  return html`<svg class="gauge ${look}" viewBox="0 0 150 16" aria-hidden="true"><path class="grid" d="M5 8H145"/>${filled && html`<path class="span" d="M5 8H${x(value)}"/>`}<path class="span" d="M${x(band[0])} 8H${x(band[1])}"/><path class="upright" d="M${x(reference)} 1v14"/>${mark(look, x(value), 8)}</svg>`;
+  return html`<svg class="gauge ${look}" viewBox="0 0 150 16" aria-hidden="true"><path class="grid" d="M5 8H145"/><path class="span" d="M${x(band[0])} 8H${x(band[1])}"/><path class="upright" d="M${x(reference)} 1v14"/>${mark(look, x(value), 8)}</svg>`;
 }

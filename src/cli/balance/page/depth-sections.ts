@@ -31,8 +31,11 @@ function chartsOf(report: Report, keys: readonly MeasureKey[]): Content {
         high: p90,
       })),
     }));
+  const targets = seriesOf('target', 'target');
+  const shared = new Set(targets.map(({ points }) => JSON.stringify(points))).size === 1;
+  const aims = shared ? targets.slice(0, 1).map((series) => ({ ...series, name: 'target' })) : targets;
   const charts = measuresNamed(keys).map(({ key, title }) =>
-    depthChart(title, [...seriesOf(key), ...(key === 'score' ? seriesOf('target', 'target') : [])]),
+    depthChart(title, [...seriesOf(key), ...(key === 'score' ? aims : [])]),
   );
   return html`<div class="charts">${charts}</div>`;
 }
@@ -64,9 +67,9 @@ function causeTable(report: Report, side: Side): Content {
   const { depths } = report.plan;
   const overall = (rows: Report['causes'], field: 'damage' | 'deaths') =>
     sum(rows, (row) => row[field]) / depths.length;
-  const causes = [...group(rowsOf(report.causes, side), ({ cause }) => cause)].sort(
-    ([, a], [, b]) => overall(b, 'damage') - overall(a, 'damage'),
-  );
+  // One order for both configs, so that their tables can be compared.
+  const harm = (name: string) => sum(report.causes, ({ cause, damage }) => (cause === name ? damage : 0));
+  const causes = [...group(rowsOf(report.causes, side), ({ cause }) => cause)].sort(([a], [b]) => harm(b) - harm(a));
   if (causes.length === 0) return html`<p>Nothing hurt the bot.</p>`;
   const hottest = max(report.causes, ({ damage }) => damage) ?? 1;
   const heat = ({ damage = 0, deaths = 0 }) =>

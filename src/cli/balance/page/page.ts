@@ -6,8 +6,10 @@ import { findingsOn, scopeOf, verdictOn } from '../findings.ts';
 import { type Report, rowsOf } from '../report.ts';
 import { botSection, difficultySection } from './depth-sections.ts';
 import { differenceSection } from './difference-section.ts';
+import figureStyles from './figures.css?raw';
 import { type Content, html } from './markup.ts';
-import styles from './page.css?raw';
+import pageStyles from './page.css?raw';
+import printStyles from './print.css?raw';
 import { badge, forEachSide } from './side.ts';
 import { idleSection, spawnSection } from './spawn-sections.ts';
 
@@ -16,7 +18,7 @@ const MOST_REAL_LISTED = 8;
 
 function styleSheet(): string {
   const colours = PALETTE.map(({ name, rgb }) => `--${name}:#${rgb.toString(16).padStart(6, '0')}`);
-  return `@font-face{font-family:Jersey;src:url(${font})}\n:root{${colours.join(';')}}\n${styles}`;
+  return `@font-face{font-family:Jersey;src:url(${font})}\n:root{${colours.join(';')}}\n${pageStyles}${figureStyles}${printStyles}`;
 }
 
 function commandLine(command: string | undefined): Content {

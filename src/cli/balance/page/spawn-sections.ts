@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import { type Report, rowsOf } from '../report.ts';
 import { type RuleRow, unseenKinds } from '../spawns.ts';
 import { figure, percent } from '../words.ts';
@@ -5,10 +6,9 @@ import { gauge } from './charts.ts';
 import { type Column, type Content, html, table } from './markup.ts';
 import { badge, forEachSide } from './side.ts';
 
-function rateGauge({ config, expected, observed = 0, margin = 0 }: RuleRow): Content {
+function rateGauge({ config, expected, observed = 0 }: RuleRow): Content {
   if (expected === undefined) return undefined;
-  const band = [expected - margin, expected + margin] as const;
-  return gauge({ look: config, range: [0, 1], reference: expected, band, value: observed, filled: true });
+  return gauge({ look: config, range: [0, 1], reference: expected, band: [0, observed], value: observed });
 }
 
 const rate = (share: number | undefined) => (share === undefined ? '–' : percent(share));
@@ -34,9 +34,13 @@ const COLUMNS: Column<RuleRow>[] = [
 ];
 
 export function spawnSection({ rules, sides }: Report): Content {
-  const names = [...new Set(rules.map(({ rule }) => rule))];
-  const rows = names.flatMap((name) => rules.filter(({ rule }) => rule === name));
-  const name = ({ rule, config }: RuleRow) => [sides.length > 1 && [badge({ label: config }), ' '], rule];
+  // A rule that reads the same under both configs has one row, so that those which differ stand out.
+  const look = (row: RuleRow) => html`${COLUMNS.map(({ cell }) => cell({ ...row, config: 'A' }))}`.source;
+  const twins = groups(rules, ({ rule }) => rule, look).flatMap(([, alike]) => alike.map(([, same]) => same));
+  const rows = twins.flatMap((same) => same.slice(0, 1));
+  const badges = (row: RuleRow) =>
+    twins.find((same) => same.includes(row))?.map(({ config }) => badge({ label: config }));
+  const name = (row: RuleRow) => [sides.length > 1 && [badges(row), ' '], row.rule];
   return html`<p><b>Configured</b> is the rule’s chance at these depths. <b>Expected</b> (the upright) is the mean chance
     of its rolls, after falloff, and <b>observed</b> (the bar) is how often they hit; it is marked “off” if sampling error cannot explain the gap.
     <b>Placed</b> is how many things the rolls put on a floor, and <b>final</b> how many it has when finished.</p>
