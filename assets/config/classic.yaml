@@ -24,7 +24,7 @@ layout:
     largestRoom: 18
     extraPasses: 3
     joins: { random: 1, central: 1 }
-  smoothing: { passes: 1, openAt: 2, closeAt: 5 }
+  smoothing: { passes: 1, openAt: 1, closeAt: 5 }
   caves: { fill: 38%, passes: 2, built: 0, margin: 2, smallestRoom: 11, largestRoom: 19, drunken: 75% }
   scatter: { coverage: 35%, gap: 4, smallestRoom: 7, largestRoom: 13, drunken: 50% }
   maze:

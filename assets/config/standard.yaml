@@ -33,7 +33,7 @@ layout:
     largestRoom: 14
     extraPasses: 4
     joins: { nearest: 1, random: 0, central: 0 } # which two rooms a corridor joins across a cut
-  smoothing: { passes: 1, openAt: 2, closeAt: 5 }
+  smoothing: { passes: 1, openAt: 1, closeAt: 5 }
   caves: # a chamber grows from noise in each cell of the partition
     fill: 38% # starts as wall
     passes: 2

@@ -4,6 +4,7 @@ import type { RuleConfig } from '../config/types.ts';
 import { clamp } from '../core/maths.ts';
 import type { Random } from '../core/random.ts';
 import type { Entity } from '../floor/entities.ts';
+import { type Condition, conditionsOf } from './conditions.ts';
 import type { Draft } from './draft.ts';
 import { wallGap } from './patterns/walls.ts';
 import { favoured, type Setting } from './setting.ts';
@@ -17,6 +18,8 @@ export class Rule {
   readonly elite: number;
   /** The chance before any falloff. */
   readonly chance: number;
+  private readonly inRooms: boolean;
+  private readonly conditions: Condition[];
 
   constructor(
     readonly name: string,
@@ -39,6 +42,8 @@ export class Rule {
     // A biome bends a choice; it does not veto a rule that has none.
     this.kinds = (choices.length > 1 ? favoured(choices, setting) : choices).filter(([, odds]) => odds > 0);
     this.group = groupOf(setting.config, named[0] ?? '');
+    this.inRooms = config.in === 'room';
+    this.conditions = conditionsOf(config.when);
     this.span = spanAtDepth(config.count, depth);
     this.elite = atDepth(config.elite, depth);
     const boost = named.includes('potion') ? tuning.potions : named.includes('coin') ? tuning.coins : undefined;
@@ -60,31 +65,9 @@ export class Rule {
 
   /** Whether it rolls in this area, given what has been placed. A trap hall belongs to the grammar. */
   appliesTo(draft: Draft, area: Area): boolean {
-    const { when } = this.config;
-    const { room } = area;
-    const { setting } = draft;
-    const isOneOf = (value: string | undefined, list: readonly string[] | undefined) =>
-      !list || list.includes(value ?? '');
-    return (
-      (this.config.in === 'room') === !!room &&
-      (room?.special !== 'hall' || !!when.special?.includes('hall')) &&
-      isOneOf(room?.role, when.role) &&
-      isOneOf(room?.special, when.special) &&
-      isOneOf(room && (room.shape ?? 'plain'), when.shape) &&
-      isOneOf(setting.biome.name, when.biome) &&
-      within(setting.depth, when.depth) &&
-      within(setting.target, when.target) &&
-      within(area.size, when.area) &&
-      within(area.length, when.length) &&
-      within(area.startDistance, when.startDistance) &&
-      within(area.exitDistance, when.exitDistance) &&
-      within(area.specialDistance, when.specialDistance) &&
-      within(area.detour, when.detour) &&
-      within(draft.score, when.score) &&
-      within(draft.classic, when.classic) &&
-      (when.boss === undefined || when.boss === draft.in(area).some((entity) => entity.class === 'boss')) &&
-      (!when.holds || Object.entries(when.holds).every(([kind, bounds]) => within(draft.holds(area, kind), bounds)))
-    );
+    if (this.inRooms !== !!area.room || (area.room?.special === 'hall' && !this.config.when.special)) return false;
+    for (const holds of this.conditions) if (!holds(area, draft)) return false;
+    return true;
   }
 
   /** What it rolls for in an area: each thing of the kind named in `each`, or else the area itself, once. */

@@ -93,7 +93,7 @@ export function tilesAlong(corners: readonly Point[]): Point[] {
 /** The ends and turns of a path given tile by tile. */
 export function cornersOf(tiles: readonly Point[]): Point[] {
   return tiles.filter((_, index) => {
-    const before = tiles[index - 1];
+    const before = index > 0 ? tiles[index - 1] : undefined;
     const after = tiles[index + 1];
     return !before || !after || (before.x !== after.x && before.y !== after.y);
   });

@@ -53,8 +53,8 @@ interface Limit {
   most: number;
 }
 
-/** The number of areas for which the config's count of evaluations is meant; larger floors get more. */
-const USUAL_AREAS = 60;
+/** A mutation changes one gene for each this many, so that a huge floor needs no more evaluations than a usual one. */
+const USUAL_AREAS = 80;
 
 function limitsOf({ setting }: Draft, { rules }: Placer): Limit[] {
   const none = Number.POSITIVE_INFINITY;
@@ -157,11 +157,17 @@ class GenePool {
   mutate(genome: Gene[], change: (mutation: Mutation) => void): void {
     const { draft, aim } = this;
     const { placer, tier, random } = aim;
-    const area = random.pick(change === mutateEnemies || random.chance(0.6) ? this.rooms : this.loose);
-    if (!area) return;
-    this.express(area, genome[area.index]);
-    change({ draft, placer, area, tier, random, lack: aim.target - this.score(genome) });
-    genome[area.index] = this.geneOf(area);
+    let lack = aim.target - this.score(genome);
+    for (let left = Math.ceil(genome.length / USUAL_AREAS); left > 0; left--) {
+      const area = random.pick(change === mutateEnemies || random.chance(0.6) ? this.rooms : this.loose);
+      const old = area && genome[area.index];
+      if (!old) return;
+      this.express(area, old);
+      change({ draft, placer, area, tier, random, lack });
+      const gene = draft.in(area) === old.entities ? old : this.geneOf(area);
+      genome[area.index] = gene;
+      lack -= gene.score - old.score;
+    }
   }
 }
 
@@ -175,7 +181,7 @@ function search(draft: Draft, rivals: readonly Contents[], aim: Aim, change: (mu
     cost: (genome) => pool.cost(genome),
     isGoodEnough: (genome) => pool.miss(genome) <= settings.tolerance && pool.routeShortfall(genome) < 0.15,
     mutate: (genome) => pool.mutate(genome, change),
-    evaluations: Math.round(settings.evaluations * Math.max(1, areas.length / USUAL_AREAS)),
+    evaluations: settings.evaluations,
     settings,
     random,
     improved:

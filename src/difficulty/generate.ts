@@ -22,7 +22,7 @@ import type { LayoutStep } from '../layout/plan.ts';
 import { type Aim, type EvolutionStep, evolve, type SearchStep, trim } from './evolution.ts';
 import { measureOn, pitWidths } from './measures.ts';
 import { checkRequest } from './request.ts';
-import { algorithmOf, buildShell } from './shell.ts';
+import { algorithmOf, areaFactor, buildShell } from './shell.ts';
 
 /** Goes up whenever the same seed and config would give another floor. */
 export const GENERATOR_VERSION = 1;
@@ -76,7 +76,7 @@ class Generator {
     if (target !== undefined && tier === (asked ?? 'medium')) return target;
     const medium =
       target === undefined
-        ? atDepth(evolution.target, depth) * (tuning?.target ?? 1)
+        ? atDepth(evolution.target, depth) * (tuning?.target ?? 1) * areaFactor(this.config, this.request)
         : target / tiers[asked ?? 'medium'].target;
     return roundTo(medium * tiers[tier].target, 0.1);
   }

@@ -6,7 +6,7 @@ import { checkFileSize, excerpt, tidyText } from '../core/text.ts';
 import type { Entity } from '../floor/entities.ts';
 import { type Floor, GROUND } from '../floor/floor.ts';
 import { LIMITS } from '../floor/forms/bounds.ts';
-import { canonicalFloor, type EditableOrigin } from '../floor/forms/canonical.ts';
+import { canonicalFloor } from '../floor/forms/canonical.ts';
 import type { HeroMark } from '../floor/forms/dump.ts';
 import { closeWalls, redraw } from '../floor/forms/edits.ts';
 import { usualTile } from '../floor/forms/glyphs.ts';
@@ -61,7 +61,7 @@ function finishEdits({ floor: stated, drawn, source }: Dump, config: Config): Fl
   const tiles = closeWalls(redraw(stated.tiles, defaults(drawn, open, config, fail), usualTile), source);
   const added = inRegions(defaults(drawn, { ...stated, tiles }, config, fail), { ...stated, tiles });
   const entities = [...stated.entities, ...added].sort((a, b) => a.y - b.y || a.x - b.x);
-  const origin: EditableOrigin = { ...stated.origin, edited: true };
+  const origin = { ...stated.origin, edited: true } as const;
   const floor = validate(floorSchema, { ...stated, origin, tiles, entities }, { ...source, lineOf: () => undefined });
   return { ...floor, difficulty: { ...measureFloor(floor, config), target: stated.difficulty.target } };
 }

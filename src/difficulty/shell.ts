@@ -1,4 +1,5 @@
 import { atDepth, weightsAtDepth } from '../config/scaled.ts';
+import type { Config } from '../config/types.ts';
 import { bossAt, type Setting } from '../content/setting.ts';
 import { clamp } from '../core/maths.ts';
 import { type LayoutName, MAX_SIDE, MIN_SIDE } from '../core/names.ts';
@@ -12,9 +13,19 @@ import type { LayoutRequest } from '../layout/plan.ts';
 import { chooseSpecials } from '../layout/specials.ts';
 import { chooseLoops } from './branching.ts';
 
+function sizeAt({ layout: { sizes } }: Config, depth: number) {
+  return sizes[Math.min(depth, sizes.length) - 1] ?? { side: MIN_SIDE, cell: MIN_SIDE };
+}
+
+/** How much larger the floor asked for is than the config's own. Its target grows with it, so that its rooms are as hard as ever. */
+export function areaFactor(config: Config, { size, depth }: FloorRequest): number {
+  const side = sizeAt(config, depth).side + config.layout.jitter / 2;
+  return size ? (size.width * size.height) / (side * side) : 1;
+}
+
 function dimensions({ config, depth, tuning }: Setting, { size }: FloorRequest, random: Random) {
-  const { sizes, jitter } = config.layout;
-  const { side = MIN_SIDE, cell = MIN_SIDE } = sizes[Math.min(depth, sizes.length) - 1] ?? {};
+  const { jitter } = config.layout;
+  const { side, cell } = sizeAt(config, depth);
   const draw = () => clamp(Math.round(side * (tuning.size ?? 1)) + random.int(0, jitter), MIN_SIDE, MAX_SIDE);
   const { width, height } = size ?? { width: draw(), height: draw() };
   // Cells shrink until there can be two, for the entrance and the exit.

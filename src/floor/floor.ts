@@ -87,6 +87,8 @@ export interface Origin extends FloorOptions {
   fingerprint: string;
   /** Set when the config differs from that preset. */
   custom?: true;
+  /** Set once the floor has been changed by hand, so that its command no longer makes it. */
+  edited?: true;
 }
 
 /** One floor of the dungeon, as plain JSON. `x` counts columns and `y` rows, from the top left. */

@@ -1,4 +1,4 @@
-import { isDoor, type Start } from './entities.ts';
+import { type Item, isDoor, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import { Footing, type Hazards } from './hazards.ts';
 import type { Stride } from './stride.ts';
@@ -10,6 +10,7 @@ function reachable({ map, footing, entities }: Hazards, { leap }: Stride, start:
   const ground = footing.slice();
   const doors = entities.filter(isDoor);
   for (const door of doors) ground[map.index(door)] = Footing.blocked;
+  const keys = entities.filter((entity): entity is Item => entity.kind === 'key');
   let size = 0;
   const visit = (tile: number) => {
     if (reached[tile] || !ground[tile] || ground[tile] === Footing.pit) return;
@@ -27,10 +28,10 @@ function reachable({ map, footing, entities }: Hazards, { leap }: Stride, start:
         visit(tile);
       }
     }
+    const held = new Set(keys.filter((key) => reached[map.index(key)]).map(({ lock }) => lock));
     for (const door of doors) {
       const tile = map.index(door);
-      const hasKey = entities.some((key) => key.class === 'item' && key.lock === door.lock && reached[map.index(key)]);
-      if (!hasKey) continue;
+      if (!held.has(door.lock)) continue;
       ground[tile] = Footing.safe;
       if (map.sides.some((side) => reached[tile + side])) visit(tile);
     }
@@ -43,11 +44,12 @@ export function reachFaults(hazards: Hazards, stride: Stride, start: Start): Fau
   const { map, footing, entities } = hazards;
   const reached = reachable(hazards, stride, start);
   const faults: Fault[] = [];
-  const blockers = (tile: number) =>
-    entities.flatMap((entity, id) => {
-      const near = map.sides.some((side) => map.index(entity) === tile + side);
-      return near && (entity.kind === 'pot' || entity.kind === 'pillar') ? [id] : [];
-    });
+  const furniture = new Map(
+    entities.flatMap((entity, id) =>
+      entity.kind === 'pot' || entity.kind === 'pillar' ? [[map.index(entity), id]] : [],
+    ),
+  );
+  const blockers = (tile: number) => map.sides.flatMap((side) => furniture.get(tile + side) ?? []);
 
   for (const entity of entities) {
     if (entity.class !== 'item' && entity.kind !== 'exit' && entity.kind !== 'chest' && entity.kind !== 'door')

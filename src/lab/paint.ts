@@ -5,7 +5,7 @@ import type { Point } from '../core/geometry.ts';
 import { measureFloor } from '../difficulty/measures.ts';
 import { type Entity, isWallMounted } from '../floor/entities.ts';
 import { type Floor, GROUND, PIT, tileAt, WALL } from '../floor/floor.ts';
-import type { EditableOrigin } from '../floor/forms/canonical.ts';
+
 import { closeWalls, redraw } from '../floor/forms/edits.ts';
 
 export type Brush = { name: string } & ({ type: 'tile'; tile: string } | { type: 'thing' } | { type: 'eraser' });
@@ -62,6 +62,6 @@ export function paint(floor: Floor, places: readonly Point[], brush: Brush, conf
   const inside = places.filter(({ x, y }) => x >= 0 && y >= 0 && x < floor.width && y < floor.height);
   const painted = brushed(floor, inside, brush, config);
   if (painted === floor) return floor;
-  const origin: EditableOrigin = { ...floor.origin, edited: true };
+  const origin = { ...floor.origin, edited: true } as const;
   return { ...painted, origin, difficulty: { ...measureFloor(painted, config), target: floor.difficulty.target } };
 }

@@ -11,7 +11,7 @@ const ROUTES_TRIED = 8;
 export class Digger {
   /** For each tile inside a room's bounds, one more than the room's index. */
   private readonly bounds: Int32Array;
-  private readonly joined = new Set<string>();
+  private readonly joined = new Set<number>();
 
   constructor(
     readonly plan: Plan,
@@ -60,7 +60,8 @@ export class Digger {
   }
 
   private roomAt(x: number, y: number): Room | undefined {
-    return this.plan.rooms[(this.bounds[y * this.plan.map.width + x] ?? 0) - 1];
+    const mark = this.bounds[y * this.plan.map.width + x];
+    return mark ? this.plan.rooms[mark - 1] : undefined;
   }
 
   /** Straight where the rooms face each other, else with one turn; the last tries take two. */
@@ -115,15 +116,17 @@ export class Digger {
   private contacts({ line, from, to }: Passage): number {
     const { cells, width } = this.plan.map;
     let contacts = 0;
-    for (const [index, { x, y }] of line.entries()) {
-      const before = line[index - 1];
+    for (let index = 0; index < line.length; index++) {
+      const { x, y } = line[index] as Point;
+      const before = index > 0 ? line[index - 1] : undefined;
       const after = line[index + 1];
       const other = after ?? before;
       const level = other ? other.y === y : !!this.roomAt(x - 1, y) && !!this.roomAt(x + 1, y);
       const turns = before && after && before.x !== after.x && before.y !== after.y;
-      for (let dy = -2; dy <= 2; dy++) {
-        for (let dx = -2; dx <= 2; dx++) {
-          if (!turns && (level ? dx : dy) !== 0) continue;
+      const wide = turns || !level ? 2 : 0;
+      const tall = turns || level ? 2 : 0;
+      for (let dy = -tall; dy <= tall; dy++) {
+        for (let dx = -wide; dx <= wide; dx++) {
           const tile = (y + dy) * width + x + dx;
           if (cells[tile] === Cell.ground || this.bounds[tile]) contacts++;
         }
@@ -164,8 +167,8 @@ export class Digger {
   }
 }
 
-function pairKey({ from, to }: Pick<Passage, 'from' | 'to'>): string {
-  return from < to ? `${from} ${to}` : `${to} ${from}`;
+function pairKey({ from, to }: Pick<Passage, 'from' | 'to'>): number {
+  return Math.min(from, to) * 2 ** 15 + Math.max(from, to);
 }
 
 function within(value: number, from: number, span: number): boolean {

@@ -157,13 +157,10 @@ function expectFair(config: Config, layout: LayoutName, [width, height]: readonl
   }
 }
 
-/** Wall spikes come in a row that must fit whole. */
-const LONGER_THAN_A_WALL = 25;
-
 function crowded(preset: Preset): Config {
   const spawns = Object.keys(loadPreset(preset).spawns).map((rule) => [
     rule,
-    { chance: 1, falloff: 0, count: rule === 'wall-spikes' ? LONGER_THAN_A_WALL : MOST_PER_ROLL },
+    { chance: 1, falloff: 0, count: MOST_PER_ROLL },
   ]);
   return readConfig(
     { extends: preset, spawns: Object.fromEntries(spawns), limits: { enemiesPerRoom: 100 } },

@@ -81,7 +81,7 @@ export function compose({ grammar, setting, tier, pits, most }: Commission, rand
   );
   const beats: Beat[] = [];
   for (const [index, written] of withPattern(played, pattern, Math.max(1, widestGap), beatOf).entries()) {
-    const third = pattern !== 'basic' && [1, 2].every((back) => beats[index - back]?.action === written.action);
+    const third = pattern !== 'basic' && index >= 2 && beats.slice(-2).every(({ action }) => action === written.action);
     const beat = third ? beatOf(written.action === 'rest' ? 'grab' : 'rest') : written;
     const swing = rhythm === 'regular' ? 0 : rhythm === 'swinging' ? (index % 2) * 2 - 1 : random.int(-1, 1);
     // Only an obstacle needs its full spacing; a coin or a pot is passed in a stride.

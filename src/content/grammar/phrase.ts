@@ -119,7 +119,8 @@ export function writePhrase(
       beat = beats[sentence.length]
     ) {
       stage.play(beat, rows.slice(at, at + beat.rows));
-      if (isObstacle(beat.action) && beat.action !== 'avoid') coins.push(rows[at - 1], rows[at + beat.rows]);
+      if (isObstacle(beat.action) && beat.action !== 'avoid')
+        coins.push(at > 0 ? rows[at - 1] : undefined, rows[at + beat.rows]);
       sentence.push(beat.action);
       at += beat.rows + beat.gap;
     }

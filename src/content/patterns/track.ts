@@ -22,7 +22,8 @@ export interface Track {
 
 function rowAt(draft: Draft, area: Area, first: Point, across: Facing, span: number): Row | undefined {
   const { map, site } = draft;
-  const [start, step] = [map.index(first), map.step(across)];
+  const start = map.index(first);
+  const step = map.step(across);
   if (map.cells[start - step] !== Cell.wall || map.cells[start + span * step] !== Cell.wall) return undefined;
   const tiles: Point[] = [];
   let standable = true;
@@ -54,7 +55,8 @@ function corridorTracks(draft: Draft, area: Area, path: Point[]): Track[] {
   const line = tilesAlong(path);
   return tracksFrom(
     line.map((at, index) => {
-      const [from, to] = [line[index - 1] ?? at, line[index + 1] ?? at];
+      const from = line[Math.max(0, index - 1)] ?? at;
+      const to = line[index + 1] ?? at;
       const along = facingOf(to.x - from.x, to.y - from.y);
       return [along, rowAt(draft, area, moved(at, CLOCKWISE[along], -1), CLOCKWISE[along], 3)];
     }),

@@ -50,6 +50,7 @@ export function rowFacing(
   count: number,
   usable: (mount: Mount) => boolean,
 ): Mount[] {
+  if (count > area.length) return [];
   const gap = wallGap(draft, at);
   for (const toward of FACINGS) {
     if (gapToWall(draft, at, toward, gap + 1) !== gap) continue;

@@ -7,9 +7,6 @@ type KeyOfAny<T> = T extends unknown ? keyof T : never;
 /** Ranks every key of a type, so that the compiler objects when the type gains one that has no place in the order. */
 type Order<T> = Record<KeyOfAny<T>, 0>;
 
-/** The origin of a floor that may have been changed by hand since it was generated. */
-export type EditableOrigin = Origin & { edited?: true };
-
 function ordering<T extends object>(order: Order<T>): (value: T) => T {
   const keys = Object.keys(order) as (keyof T)[];
   return (value) => {
@@ -34,7 +31,7 @@ const floorKeys = ordering<Floor>({
   tiles: 0, rooms: 0, corridors: 0, entities: 0, phrases: 0, difficulty: 0,
 });
 // biome-ignore format: a table
-const originKeys = ordering<EditableOrigin>({
+const originKeys = ordering<Origin>({
   generator: 0, preset: 0, fingerprint: 0, custom: 0, edited: 0,
   layout: 0, size: 0, tier: 0, target: 0, branching: 0, tuning: 0,
 });

@@ -4,7 +4,7 @@ import { minBy, roundTo } from '../../core/maths.ts';
 import { safeFileName } from '../../core/text.ts';
 import type { Entity } from '../entities.ts';
 import { FLOOR_FORMAT, type Floor, tileAt, VOID } from '../floor.ts';
-import { canonicalFloor, type EditableOrigin } from './canonical.ts';
+import { canonicalFloor } from './canonical.ts';
 import { floorCommand, optionWords } from './command.ts';
 import { writeFields, writePoint, writeText } from './fields.ts';
 import { type LegendEntry, legendFor, TILE_NAMES, usualTile } from './glyphs.ts';
@@ -32,7 +32,7 @@ function columns(...cells: (readonly [text: string | number, width: number] | st
 }
 
 function header(floor: Floor): string[] {
-  const { generator, preset, fingerprint, custom, edited }: EditableOrigin = floor.origin;
+  const { generator, preset, fingerprint, custom, edited } = floor.origin;
   const smallest = minBy(floor.rooms, ({ w, h }) => w * h);
   const lines = [
     ['generator', generator],
