@@ -21,6 +21,7 @@ import { showWayBack } from './way-back.ts';
 
 /** Browsers limit how often an address may be rewritten. */
 const ADDRESS_MS = 400;
+const TOAST_TICK_MS = 500;
 
 /** The lab's page. It outlives a visit, so that after playing a floor everything is as it was left. */
 export class Workshop {
@@ -80,7 +81,9 @@ export class Workshop {
     this.bench.wake();
     this.charts.follow();
     addEventListener('hashchange', follow);
+    const ageing = setInterval(() => this.notices.age(TOAST_TICK_MS / 1000), TOAST_TICK_MS);
     return () => {
+      clearInterval(ageing);
       removeEventListener('hashchange', follow);
       this.scrolls = [...this.element.querySelectorAll('div')].map((element) => [element, element.scrollTop]);
       this.bench.sleep();

@@ -123,6 +123,7 @@ test('a dump opens in the lab, a broken file says why, and a dropped replay play
   await drop(writeDump(floor), 'whole.txt');
   await player.reads('--seed moss');
   expect(await dump()).toBe(writeDump(floor));
+  await page.getByText('Opened whole.txt').waitFor({ state: 'detached' });
 
   const { replay } = playFloor(floor, classic, { persona: 'runner', skill: 'expert', record: true });
   await page.locator('.lab').evaluate(
