@@ -24,7 +24,7 @@ const RICH = scratchFile(`=<b>"it's" $&.yaml`, rules('100%'));
 const SEED = `=</code><script>'"/$& --depth 9 --preset classic`;
 
 test('rates allow for falloff and caps, idle rules get their reason, and only real differences are called real', () => {
-  const line = `--seed moss --config ${POOR} --depths 1-2 --count 15 --played 0 --jobs 1 --format json`;
+  const line = `--seed moss --config ${POOR} --depths 1-2 --count 15 --size 50x50 --played 0 --jobs 1 --format json`;
   const [header, ...rows] = objects(balance(line, '--against', RICH).stdout);
   expect(header).toMatchObject({ format: 'hollowdeep-balance', version: 1, depths: [1, 2] });
   expect(rows.filter(({ table }) => table === 'floors')).toHaveLength(60);
@@ -45,7 +45,7 @@ test('rates allow for falloff and caps, idle rules get their reason, and only re
 });
 
 test('the page stands alone, keeps text as text, and its own command gives the same bytes on other threads', () => {
-  const line = `--depths 1,3 --count 4 --played 1 --size 40x40 --against ${POOR} --jobs 1`;
+  const line = `--depth 1 --count 5 --played 1 --persona runner --size 40x40 --against ${POOR} --jobs 1`;
   const page = balance(line, '--seed', SEED, '--config', RICH).stdout;
   expect(page).toMatch(/^<!doctype html>.*<svg.*Outlier seeds/s);
   expect(page).not.toMatch(/<script|<b>"|https?:|NaN|undefined|(href="|url\()(?!#|data:)/);
