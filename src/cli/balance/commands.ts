@@ -1,21 +1,10 @@
 import type { FloorRequest } from '../../floor/floor.ts';
-import { floorCommand } from '../../floor/forms/command.ts';
+import { commandFor, option } from '../../floor/forms/command.ts';
 import type { Plan, Rules, Study } from './study.ts';
 
-/** Greedy, so that a seed which reads like these options cannot be taken for them. */
-const UP_TO_THE_RULES = /^hollowdeep generate (.*) --depth \d+ --preset \w+/;
-
-function fileOption(name: string, file: string): string {
-  const word = /^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`;
-  return `--${name}${file.startsWith('-') ? '=' : ' '}${word}`;
-}
-
-/** A dump's command under another verb, with the config's real file name. */
-function command(verb: string, { seed, depth, ...options }: FloorRequest, rules: Rules, depths: string): string {
-  const { preset } = rules.config;
-  const source = rules.file === undefined ? `--preset ${preset}` : fileOption('config', rules.file);
-  const line = floorCommand({ seed, depth, origin: { ...options, preset, generator: 0, fingerprint: '' } });
-  return line.replace(UP_TO_THE_RULES, (_, seedOption) => `hollowdeep ${verb} ${seedOption} ${depths} ${source}`);
+function command(verb: string, request: FloorRequest, { file, config }: Rules, depths: string): string {
+  const rules = file === undefined ? option('preset', config.preset) : option('config', file);
+  return commandFor(verb, request.seed, [depths, rules], request);
 }
 
 function botOptions({ bot }: Plan): string {
@@ -45,7 +34,7 @@ export function balanceCommand({ plan, sides }: Study): string {
     ...sides.map((side) =>
       side.label === 'A'
         ? command('balance', request, side, `--depths ${depthList(plan.depths)}`)
-        : fileOption('against', side.file ?? side.name),
+        : option('against', side.file ?? side.name),
     ),
     `--count ${plan.count} --played ${plan.played}`,
     ...(plan.played > 0 ? [botOptions(plan)] : []),

@@ -6,7 +6,7 @@ function shellWord(text: string): string {
   return /^[\w.,+/-][\w.,=+/-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-function option(name: string, value: string | number): string {
+export function option(name: string, value: string | number): string {
   const text = String(value);
   return `--${name}${text.startsWith('-') ? '=' : ' '}${shellWord(text)}`;
 }
@@ -28,13 +28,14 @@ export function optionWords({ layout, size, tier, target, branching, tuning }: F
   };
 }
 
-/** The command that makes this floor again, on one line, quoted for a POSIX shell. */
+/** A command on one line, quoted for a POSIX shell. `given` are options already written, for the depth and the rules. */
+export function commandFor(verb: string, seed: string, given: string[], options: FloorOptions): string {
+  const asked = Object.entries(optionWords(options)).flatMap(([name, value]) => (value === undefined ? [] : option(name, value)));
+  return ['hollowdeep', verb, seedOption(seed), ...given, ...asked].join(' ');
+}
+
+/** The command that makes this floor again. */
 export function floorCommand({ seed, depth, origin }: Pick<Floor, 'seed' | 'depth' | 'origin'>): string {
-  return [
-    'hollowdeep generate',
-    seedOption(seed),
-    option('depth', depth),
-    origin.custom ? option('config', 'FILE') : option('preset', origin.preset),
-    ...Object.entries(optionWords(origin)).flatMap(([name, value]) => (value === undefined ? [] : option(name, value))),
-  ].join(' ');
+  const rules = origin.custom ? option('config', 'FILE') : option('preset', origin.preset);
+  return commandFor('generate', seed, [option('depth', depth), rules], origin);
 }
