@@ -36,10 +36,12 @@ async function openLab(query: string, prepare?: () => void) {
 }
 
 test('the chest slider moves the histogram, and the command line gives the same floor from the saved file', async () => {
-  const { player, page, press, drop, dump } = await openLab('seed=moss&depth=1&view=charts');
+  const { player, page, press, tab, drop, dump } = await openLab('seed=moss&depth=1');
   await drop('# my note\nspawns:\n  chest: { chance: 10%, falloff: 0 } # few\n', 'mine.yaml');
-  await press('Keep as before');
+  await player.reads('# my note');
   const first = await dump();
+  await tab('Charts');
+  await press('Keep as before');
   await page.getByRole('slider', { name: 'chest chance' }).fill('0.9');
   await player.reads('chance: 90%');
   await page.locator('rect.before').first().waitFor({ state: 'attached' });
