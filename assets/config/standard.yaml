@@ -79,7 +79,7 @@ biomes: # in the order of descent, then round again. `favours` multiplies the od
 specials: # the chance that a floor has one; all but the hall need a dead end
   vault: 60% # behind a locked door, with its key elsewhere
   secret: 50% # behind a cracked wall
-  shrine: { base: 45%, from: 2 } # heals once
+  shrine: { base: 30%, from: 2 } # heals once
   arena: { base: 40%, perDepth: 2%, max: 60%, from: 2 } # gates close until its enemies are dead
   hall: { base: 55%, perDepth: 3%, max: 85%, from: 2 } # filled with traps by the grammar
 
@@ -96,17 +96,17 @@ spawns:
   knives: { chance: 15%, least: 1, most: 3 }
   map: { when: { role: normal, startDistance: { max: 3 } }, chance: 20%, least: 1, most: 1 }
   compass: { when: { role: normal }, chance: 10%, least: 1, most: 1 }
-  potion-star: { when: { role: normal, target: { min: 220 } }, chance: 6%, most: 1 } # on hard floors
+  potion-star: { when: { role: normal, target: { min: 300 } }, chance: 6%, most: 1 } # on hard floors
   vault-hoard:
     kinds: { gem: 3, diamond: 2 }
     when: { special: vault }
     pattern: cluster
     count: [4, 6]
   secret-hoard:
-    kinds: { coin: 5, gem: 2, diamond: 1 }
+    kinds: { coin: 3, gem: 3, diamond: 1 }
     when: { special: secret }
     pattern: cluster
-    count: [6, 9]
+    count: [4, 7]
   arena-prize: { kind: diamond, when: { special: arena }, pattern: centre, count: 2 }
   shrine: { when: { special: shrine }, pattern: centre }
 
@@ -210,39 +210,39 @@ rewards:
   knivesPerBundle: 3
   parSeconds: 20 # for each room; the time bonus counts the seconds to spare
   pointsPerSecond: 2
-  chest: { chance: 100%, count: [2, 3], table: { gem: 50, coin: 10, diamond: 10, potion: 16, potion-full: 6, knives: 8 } }
-  pot: { chance: 35%, table: { coin: 85, knives: 8, potion: 4, gem: 3 } }
-  enemy: { chance: 30%, table: { coin: 1 } }
-  boss: { chance: 100%, count: [5, 7], table: { gem: 5, diamond: 3, potion: 3 } }
+  chest: { chance: 100%, count: [2, 3], table: { gem: 50, coin: 10, diamond: 10, potion: 9, potion-full: 3, knives: 10 } }
+  pot: { chance: 30%, table: { coin: 55, gem: 20, knives: 22, potion: 3 } }
+  enemy: { chance: 20%, table: { coin: 1 } }
+  boss: { chance: 100%, count: [5, 7], table: { gem: 5, diamond: 3, potion: 2 } }
 
 relics: # the shrine between floors offers three and sells one
-  long-blade: { price: 35, icon: relic-long-blade, effects: { reach: 0.55 } }
-  whirlwind: { price: 30, icon: relic-whirlwind, effects: { arc: 200 } }
-  feather: { price: 25, icon: relic-feather, effects: { airJumps: 1 } }
-  magnet: { price: 15, icon: relic-magnet, effects: { magnet: 3.5 } }
-  heart-vessel: { price: 45, icon: relic-heart-vessel, effects: { hearts: 1 } }
-  fang: { price: 55, icon: relic-fang, effects: { healPerKill: 12.5% } }
-  boomerang: { price: 35, icon: relic-boomerang, effects: { knivesReturn: 1 } }
-  knife-fan: { price: 25, icon: relic-knife-fan, effects: { extraKnives: 2 } }
-  stomp-boots: { price: 30, icon: relic-stomp-boots, effects: { stomp: 1.9 } }
-  mirror: { price: 25, icon: relic-mirror, effects: { reflect: 1 } }
-  ward: { price: 50, icon: relic-ward, effects: { wards: 1 } }
-  idol: { price: 15, icon: relic-idol, effects: { treasure: 1, hearts: -1 } }
-  spyglass: { price: 20, icon: relic-spyglass, effects: { reveal: 1 } }
-  sunblade: { price: 55, icon: relic-sunblade, effects: { beam: 6 } }
-  thorns: { price: 25, icon: relic-thorns, effects: { thorns: 2 } }
+  long-blade: { price: 140, icon: relic-long-blade, effects: { reach: 0.55 } }
+  whirlwind: { price: 120, icon: relic-whirlwind, effects: { arc: 200 } }
+  feather: { price: 100, icon: relic-feather, effects: { airJumps: 1 } }
+  magnet: { price: 60, icon: relic-magnet, effects: { magnet: 3.5 } }
+  heart-vessel: { price: 180, icon: relic-heart-vessel, effects: { hearts: 1 } }
+  fang: { price: 220, icon: relic-fang, effects: { healPerKill: 12.5% } }
+  boomerang: { price: 140, icon: relic-boomerang, effects: { knivesReturn: 1 } }
+  knife-fan: { price: 100, icon: relic-knife-fan, effects: { extraKnives: 2 } }
+  stomp-boots: { price: 120, icon: relic-stomp-boots, effects: { stomp: 1.9 } }
+  mirror: { price: 100, icon: relic-mirror, effects: { reflect: 1 } }
+  ward: { price: 200, icon: relic-ward, effects: { wards: 1 } }
+  idol: { price: 60, icon: relic-idol, effects: { treasure: 1, hearts: -1 } }
+  spyglass: { price: 80, icon: relic-spyglass, effects: { reveal: 1 } }
+  sunblade: { price: 220, icon: relic-sunblade, effects: { beam: 6 } }
+  thorns: { price: 100, icon: relic-thorns, effects: { thorns: 2 } }
 
 # ---------------------------------------------------------------------------------------------------------------------
 # The opposition. `score` is what one adds to a floor's difficulty; `hollowdeep fit` measures it.
 
 traps:
-  floor-spikes: { behaviour: floor-spikes, warn: 0.7, active: 0.6, period: 2.4, triggered: 40%, reload: 1.2, score: 0.5 }
-  wall-spikes: { behaviour: wall-spikes, warn: 0.6, active: 0.6, period: 2.8, reach: 2, score: 0.5 }
-  darts: { behaviour: darts, warn: 0.5, period: 2.4, triggered: 30%, reload: 2, reach: 20, speed: 14, score: 1 }
-  boulder: { behaviour: boulder, damage: 99, warn: 0.9, speed: 5.5, score: 8 }
-  blade: { behaviour: blade, period: 2.8, reach: 1, score: 2 }
-  flame: { behaviour: flame, warn: 0.6, active: 0.9, period: 2.8, score: 0.7 }
-  crumble: { behaviour: crumble, warn: 0.7, active: 2, period: 3, triggered: 100%, reload: 0.4, score: 0.4 }
+  floor-spikes: { behaviour: floor-spikes, warn: 0.7, active: 0.6, period: 2.4, triggered: 40%, reload: 1.2, score: 0.64 }
+  wall-spikes: { behaviour: wall-spikes, warn: 0.6, active: 0.6, period: 2.8, reach: 2, score: 0.82 }
+  darts: { behaviour: darts, warn: 0.5, period: 2.4, triggered: 30%, reload: 2, reach: 20, speed: 14, score: 1.9 }
+  boulder: { behaviour: boulder, damage: 99, warn: 0.9, speed: 5.5, score: 12.4 }
+  blade: { behaviour: blade, period: 2.8, reach: 1, score: 4.8 }
+  flame: { behaviour: flame, warn: 0.6, active: 0.9, period: 2.8, score: 1.85 }
+  crumble: { behaviour: crumble, warn: 0.7, active: 2, period: 3, triggered: 100%, reload: 0.4, score: 0.05 }
 
 enemies:
   crab: # keeps to its patrol and pinches what comes near
@@ -254,7 +254,7 @@ enemies:
     movement: patrol
     attacks: [{ type: melee, range: 1.5, reach: 1.5, windup: 0.5, recover: 0.6 }]
     points: 20
-    score: 5
+    score: 9.9
   goblin: # follows round corners
     weight: 2
     health: 3
@@ -262,9 +262,9 @@ enemies:
     sight: 7
     leash: 14
     movement: chase
-    attacks: [{ type: melee, range: 1.6, reach: 1.7, windup: 0.45, recover: 0.6 }]
+    attacks: [{ type: melee, range: 1.6, reach: 1.7, windup: 0.55, recover: 0.7 }]
     points: 40
-    score: 10
+    score: 16.7
   bat: # circles out of reach, then swoops: step aside and strike as it tires
     weight: { base: 2, from: 2 }
     health: 1
@@ -275,7 +275,7 @@ enemies:
     flies: true
     attacks: [{ type: lunge, range: 4, reach: 4.6, speed: 9, windup: 0.5, recover: 0.8, cooldown: 1 }]
     points: 30
-    score: 8
+    score: 6.5
   slime: # hops at the hero, and splits
     weight: { base: 2, from: 2 }
     health: 2
@@ -286,7 +286,7 @@ enemies:
     splits: { into: slimelet, count: 2 }
     attacks: [{ type: lunge, range: 2.4, reach: 2.4, speed: 6, windup: 0.6, recover: 0.7 }]
     points: 20
-    score: 9
+    score: 7.2
   slimelet:
     health: 1
     speed: 3
@@ -304,7 +304,7 @@ enemies:
     movement: keep-away
     attacks: [{ type: shoot, range: 8, reach: 11, speed: 9, windup: 0.65, recover: 0.5, cooldown: 1.1 }]
     points: 50
-    score: 12
+    score: 12.4
   spider: # waits on the ceiling: watch for its shadow
     weight: { base: 1.5, from: 4 }
     health: 2
@@ -315,7 +315,7 @@ enemies:
     ambush: drop
     attacks: [{ type: lunge, range: 2.2, reach: 2.2, speed: 9, windup: 0.42, recover: 0.6 }]
     points: 50
-    score: 11
+    score: 7.8
   boar: # charges in a line: make it hit a wall
     weight: { base: 1.5, from: 5 }
     health: 4
@@ -326,7 +326,7 @@ enemies:
     steadfast: true
     attacks: [{ type: lunge, range: 7, reach: 9, speed: 10, windup: 0.7, recover: 0.7, stuns: 1.6 }]
     points: 70
-    score: 14
+    score: 16
   knight: # its shield stops blows from the front: get behind it, or answer its swing
     weight: { base: 1.5, from: 7 }
     health: 3
@@ -337,7 +337,7 @@ enemies:
     steadfast: true
     attacks: [{ type: melee, range: 1.9, reach: 2.1, windup: 0.55, recover: 1.1 }]
     points: 90
-    score: 15
+    score: 42.1
   mimic: # an unguarded chest is too good to be true
     weight: { base: 0.6, from: 7 }
     health: 5
@@ -350,7 +350,7 @@ enemies:
     steadfast: true
     attacks: [{ type: melee, range: 1.7, reach: 1.8, windup: 0.5, recover: 0.8 }]
     points: 150
-    score: 14
+    score: 16.7
   summoner: # calls wisps for as long as it lives: kill it first
     weight: { base: 1, from: 8 }
     health: 3
@@ -361,7 +361,7 @@ enemies:
       - { type: summon, summons: wisp, count: 2, range: 8.5, reach: 1.5, windup: 0.9, recover: 0.7, cooldown: 1.2 }
       - { type: shoot, projectile: bolt, range: 8, reach: 10, speed: 6, windup: 0.7, cooldown: 1.2 }
     points: 120
-    score: 20
+    score: 13.6
   wisp:
     health: 1
     speed: 3.4
@@ -393,7 +393,7 @@ enemies:
           - { type: slam, range: 5, reach: 6, speed: 5, windup: 0.8, recover: 1.2 }
           - { type: melee, range: 2.4, reach: 2.6, windup: 0.65, recover: 1.1 }
     points: 500
-    score: 25
+    score: 84.7
   lich:
     health: 20
     speed: 2.2
@@ -416,7 +416,7 @@ enemies:
           - { type: blink, range: 4, reach: 5, windup: 0.5, recover: 0.3 }
           - { type: barrage, count: 5, range: 11, reach: 1.1, windup: 0.7, recover: 1.2 }
     points: 1000
-    score: 40
+    score: 101.8
   golem:
     health: 28
     speed: 2
@@ -443,7 +443,7 @@ enemies:
           - { type: slam, range: 7, reach: 9, speed: 6.5, windup: 0.75, recover: 1.3 }
           - { type: lunge, range: 10, reach: 10, speed: 10, windup: 0.8, recover: 1, stuns: 1.5 }
     points: 1500
-    score: 55
+    score: 209.4
 
 elites: { health: 0.5, haste: 0.08, score: 0.6 } # the share that each rank adds
 bosses: { every: 3, order: [crab-king, lich, golem] }
@@ -453,8 +453,8 @@ bosses: { every: 3, order: [crab-king, lich, golem] }
 
 scores:
   classic: { crab: 5, goblin: 10, potion: -5 }
-  relief: { potion: 3, potion-star: 4, coin: 0.05 } # taken off `score`
-  pit: 1 # for each tile of a pit's width
+  relief: { potion: 5, potion-star: 8, coin: 0.1 } # taken off `score`
+  pit: 0.2 # for each tile of a pit's width
   widePit: 4 # from this width it counts double
 
 grammar: # writes a sentence of player actions for each corridor and trap hall
@@ -498,7 +498,7 @@ grammar: # writes a sentence of player actions for each corridor and trap hall
 
 evolution: # breeds the traps and enemies of a floor until its score is on target
   enabled: true
-  target: { base: 60, perDepth: 40 } # of a medium floor
+  target: { base: 115, perDepth: 50 } # of a medium floor
   tiers: # the three staircases
     easy: { target: 0.8, richer: 0% }
     medium: { target: 1, richer: 10% }
@@ -512,7 +512,7 @@ evolution: # breeds the traps and enemies of a floor until its score is on targe
 
 director: # bends the next floor to how the last ones went; off in daily runs and for a typed seed
   enabled: true
-  aimDamage: { base: 1, perDepth: 0.5, max: 5 } # hearts a floor
+  aimDamage: { base: 2.5, perDepth: 0.25, max: 5 } # hearts a floor
   aimSeconds: { base: 120, perDepth: 20, max: 300 }
   timeBand: 10%
   smoothing: 50%

@@ -59,7 +59,8 @@ export class Bot {
     this.traveller = new Traveller(world, this.ground, ability, random.fork('feet'));
     this.threats = new Threats(world, this.ground, ability, random.fork('eyes'));
     this.swordplay = new Swordplay(world, ability, random.fork('hands'));
-    this.flight = new Flight(world, this.ground, ability.reaction);
+    const nerves = random.fork('nerves');
+    this.flight = new Flight(world, this.ground, () => Math.round(ability.reaction * (1 + Math.abs(nerves.normal()))));
     this.progress = new Progress(world);
   }
 
@@ -144,7 +145,7 @@ export class Bot {
   private closeIn(enemy: Creature): Input | undefined {
     const { hero } = this.world.state;
     const apart = distance(hero, enemy);
-    const gap = apart - (this.swordplay.reachOn(enemy) - 0.35);
+    const gap = apart - (this.swordplay.reachOn(enemy) - ABILITY[this.skill].crowding);
     if (!this.world.inSight(hero, enemy) || apart > 8) return undefined;
     if (gap <= 0) return NO_INPUT;
     const to = { x: hero.x + ((enemy.x - hero.x) * gap) / apart, y: hero.y + ((enemy.y - hero.y) * gap) / apart };

@@ -6,15 +6,24 @@ import type { World } from '../sim/world.ts';
 import type { Ground } from './ground.ts';
 import { steer } from './steering.ts';
 
+/** Since its trigger; -1 before that and once it has broken. */
+function ticksLoose({ mode, modeTicks, entity }: BoulderState): number {
+  return mode === 'rumbling' ? modeTicks : mode === 'rolling' ? modeTicks + entity.warn : -1;
+}
+
 /** Runs from boulders. Their triggers are unseen, so it starts only once it has heard the rumble. */
 export class Flight {
+  /** For each boulder, the ticks that the bot will take to answer it. */
+  private readonly reactions: number[];
   private readonly lanes = new Map<BoulderState, Lane>();
 
   constructor(
     private readonly world: World,
     private readonly ground: Ground,
-    private readonly reaction: number,
-  ) {}
+    rollReaction: () => number,
+  ) {
+    this.reactions = world.state.boulders.map(rollReaction);
+  }
 
   private laneOf(boulder: BoulderState): Lane {
     const lane = this.lanes.get(boulder) ?? laneOf(boulder.entity, this.world.hazards);
@@ -26,13 +35,11 @@ export class Flight {
   input(): Input | undefined {
     const { world, ground } = this;
     const { map, state } = world;
-    const boulder = state.boulders.find(
-      ({ mode, modeTicks }) => mode === 'rolling' || (mode === 'rumbling' && modeTicks >= this.reaction),
-    );
+    const boulder = state.boulders.find((one, index) => ticksLoose(one) >= (this.reactions[index] ?? 0));
     if (!boulder) return undefined;
     const lane = this.laneOf(boulder);
     const tile = map.index(state.hero);
-    const elapsed = boulder.modeTicks + (boulder.mode === 'rolling' ? boulder.entity.warn : 0);
+    const elapsed = ticksLoose(boulder);
     const waiting = state.boulders
       .filter(({ mode }) => mode === 'waiting')
       .flatMap((other) => this.laneOf(other).triggers);

@@ -31,11 +31,13 @@ export interface Ability {
   hesitation: number;
   /** The spread of its error in aiming a swing, in turns. */
   aim: number;
+  /** Tiles by which it comes nearer to an enemy than its sword needs. */
+  crowding: number;
 }
 
 export const ABILITY: Readonly<Record<Skill, Readonly<Ability>>> = {
-  novice: { reaction: 22, lapse: 0.4, timing: 16, hesitation: 34, aim: 0.11 },
-  average: { reaction: 16, lapse: 0.25, timing: 11, hesitation: 24, aim: 0.08 },
-  expert: { reaction: 10, lapse: 0.08, timing: 5, hesitation: 10, aim: 0.04 },
-  perfect: { reaction: 0, lapse: 0, timing: 0, hesitation: 0, aim: 0 },
+  novice: { reaction: 26, lapse: 0.65, timing: 20, hesitation: 60, aim: 0.14, crowding: 0.8 },
+  average: { reaction: 19, lapse: 0.45, timing: 13, hesitation: 38, aim: 0.1, crowding: 0.6 },
+  expert: { reaction: 13, lapse: 0.16, timing: 7, hesitation: 16, aim: 0.05, crowding: 0.4 },
+  perfect: { reaction: 0, lapse: 0, timing: 0, hesitation: 0, aim: 0, crowding: 0.35 },
 };

@@ -38,7 +38,7 @@ export class Traveller {
     if (world.state.tick < this.retryAt) return undefined;
     const error = {
       misjudges: Math.round(random.normal() * timing * 1.5),
-      late: Math.floor((Math.abs(random.normal()) * timing) / 4),
+      late: Math.floor((Math.abs(random.normal()) * timing) / 3),
     };
     this.crossing = CrossingRun.plan(world, this.ground, { ...attempt, ...error });
     if (!this.crossing) this.retryAt = world.state.tick + RETRY_TICKS;
@@ -71,7 +71,9 @@ export class Traveller {
     // Drop the tiles that the hero has passed or cut across.
     const passed = tiles
       .slice(0, run)
-      .findLastIndex((tile) => tile === here || distance(this.middle(tile), hero) < 0.9);
+      .findLastIndex(
+        (tile) => tile === here || (map.sides.includes(tile - here) && distance(this.middle(tile), hero) < 0.9),
+      );
     if (passed > 0 && (passed < run - 1 || tiles[passed] === here)) {
       tiles.splice(0, passed);
       return this.follow({ goal, tiles });

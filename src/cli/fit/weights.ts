@@ -3,7 +3,7 @@ import { roundTo, sum } from '../../core/maths.ts';
 import type { Sample } from './sample.ts';
 
 /** The scale of `score`: this many points are one heart lost by the average member of the panel. */
-export const POINTS_PER_HEART = 50;
+export const POINTS_PER_HEART = 25;
 /** Nothing that can hurt is free, or evolution could add it without end. */
 const LEAST_WEIGHT = 0.05;
 /** A kind seen fewer times than this keeps its weight. */

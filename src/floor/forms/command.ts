@@ -30,7 +30,9 @@ export function optionWords({ layout, size, tier, target, branching, tuning }: F
 
 /** A command on one line, quoted for a POSIX shell. `given` are options already written, for the depth and the rules. */
 export function commandFor(verb: string, seed: string, given: string[], options: FloorOptions): string {
-  const asked = Object.entries(optionWords(options)).flatMap(([name, value]) => (value === undefined ? [] : option(name, value)));
+  const asked = Object.entries(optionWords(options)).flatMap(([name, value]) =>
+    value === undefined ? [] : option(name, value),
+  );
   return ['hollowdeep', verb, seedOption(seed), ...given, ...asked].join(' ');
 }
 
