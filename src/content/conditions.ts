@@ -1,7 +1,7 @@
 import { type Bounds, within } from '../config/scaled.ts';
 import type { RuleConfig } from '../config/types.ts';
+import type { Area } from './area.ts';
 import type { Draft } from './draft.ts';
-import type { Area } from './site.ts';
 
 export type Condition = (area: Area, draft: Draft) => boolean;
 type Reading<Value> = (area: Area, draft: Draft) => Value;
@@ -26,10 +26,10 @@ export function conditionsOf(when: RuleConfig['when']): Condition[] {
     bounded(when.target, (_, { setting }) => setting.target),
     bounded(when.area, ({ size }) => size),
     bounded(when.length, ({ length }) => length),
-    bounded(when.startDistance, ({ startDistance }) => startDistance),
-    bounded(when.exitDistance, ({ exitDistance }) => exitDistance),
-    bounded(when.specialDistance, ({ specialDistance }) => specialDistance),
-    bounded(when.detour, ({ detour }) => detour),
+    bounded(when.startDistance, (area, { site }) => site.bearings.distance(area, 'entrance')),
+    bounded(when.exitDistance, (area, { site }) => site.bearings.distance(area, 'exit')),
+    bounded(when.specialDistance, (area, { site }) => site.bearings.distance(area, 'special')),
+    bounded(when.detour, (area, { site }) => site.bearings.distance(area, 'route')),
     bounded(when.score, (_, { score }) => score),
     bounded(when.classic, (_, { classic }) => classic),
     when.boss === undefined ? undefined : hasBoss,

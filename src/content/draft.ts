@@ -3,8 +3,9 @@ import type { Point } from '../core/geometry.ts';
 import type { Entity } from '../floor/entities.ts';
 import type { Phrase } from '../floor/floor.ts';
 import { Cell, type TileMap } from '../floor/tile-map.ts';
+import type { Area } from './area.ts';
 import type { Setting } from './setting.ts';
-import type { Area, Site } from './site.ts';
+import type { Site } from './site.ts';
 import { classicScoreOf, scoreOf } from './weights.ts';
 
 /** What each area holds, in the order of the site's areas. */
@@ -71,6 +72,17 @@ export class Draft {
 
   entities(): Entity[] {
     return ([] as Entity[]).concat(...this.contents);
+  }
+
+  /** By row, then column. */
+  inReadingOrder(): Entity[] {
+    const entities = this.entities();
+    // Sorting plain numbers, each a tile with an index packed in, is several times as quick as sorting by a function.
+    const keys = new Float64Array(entities.length);
+    for (let index = 0; index < keys.length; index++)
+      keys[index] = this.map.index(entities[index] as Entity) * keys.length + index;
+    keys.sort();
+    return entities.map((_, rank) => entities[(keys[rank] as number) % keys.length] as Entity);
   }
 
   /** Of a kind, or of a whole group of kinds. */

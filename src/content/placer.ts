@@ -3,6 +3,7 @@ import type { Random } from '../core/random.ts';
 import { laneOf } from '../floor/boulder-lane.ts';
 import { type Entity, isBoulder } from '../floor/entities.ts';
 import { Footing, Hazards } from '../floor/hazards.ts';
+import type { Area } from './area.ts';
 import type { Draft, Reason } from './draft.ts';
 import { placeEnemy } from './patterns/enemies.ts';
 import { placeItem, placeScenery } from './patterns/items.ts';
@@ -10,7 +11,6 @@ import type { Order } from './patterns/order.ts';
 import { placeTraps } from './patterns/traps.ts';
 import { Rule } from './rule.ts';
 import type { Setting } from './setting.ts';
-import type { Area } from './site.ts';
 
 /** One roll of one rule. `placed` is 0 if it missed, or if there was no space. */
 export interface RollStep {

@@ -4,11 +4,11 @@ import type { RuleConfig } from '../config/types.ts';
 import { clamp } from '../core/maths.ts';
 import type { Random } from '../core/random.ts';
 import type { Entity } from '../floor/entities.ts';
+import type { Area } from './area.ts';
 import { type Condition, conditionsOf } from './conditions.ts';
 import type { Draft } from './draft.ts';
 import { wallGap } from './patterns/walls.ts';
 import { favoured, type Setting } from './setting.ts';
-import type { Area } from './site.ts';
 
 /** A spawn rule with its odds worked out for one floor. */
 export class Rule {

@@ -1,44 +1,21 @@
-import { kingDistance, type Point } from '../core/geometry.ts';
-import type { Corridor, Room } from '../floor/floor.ts';
-import { doorwayTest } from '../floor/placement.ts';
+import type { Point } from '../core/geometry.ts';
+import { FIRST_REGION_ID } from '../floor/floor.ts';
 import { regionsOn } from '../floor/regions.ts';
-import { otherEnd, RoomGraph } from '../floor/room-graph.ts';
-import { Cell, type TileMap } from '../floor/tile-map.ts';
+import { Cell, isOpenCell, type TileMap } from '../floor/tile-map.ts';
 import type { Shell } from '../layout/finish.ts';
-
-/** A room or a corridor, as the spawn rules see it. Distances count corridors. */
-export interface Area {
-  /** Its place in `site.areas`: rooms first, in the floor's order. */
-  index: number;
-  id: number;
-  room?: Room;
-  corridor?: Corridor;
-  size: number;
-  length: number;
-  /** Ground on which something may stand: not in a doorway. */
-  ground: number[];
-  /** The part of that with no wall, pit or doorway beside it. */
-  inner: number[];
-  doorways: number[];
-  startDistance: number;
-  exitDistance: number;
-  specialDistance: number;
-  detour: number;
-  /** On the shortest route from the entrance to the exit. */
-  onRoute: boolean;
-}
-
-const FAR = 1_000_000;
+import { Area } from './area.ts';
+import { Bearings, FAR } from './bearings.ts';
 
 /** A finished layout, surveyed for the placer. */
 export class Site {
   readonly map: TileMap;
   readonly regions: Int32Array;
+  /** In the order of their ids. */
   readonly areas: Area[];
-  private readonly doorways: Uint8Array;
+  readonly bearings: Bearings;
   /** 1 where no trap may reach and nothing may be put: round the start, the stairs and barriers. */
   readonly calm: Uint8Array;
-  private readonly byId: Map<number, Area>;
+  private readonly doorways: Uint8Array;
 
   constructor(readonly shell: Shell) {
     const { map, rooms, corridors } = shell;
@@ -46,13 +23,13 @@ export class Site {
     this.regions = regionsOn(map, shell);
     this.doorways = new Uint8Array(map.cells.length);
     this.calm = new Uint8Array(map.cells.length);
-    this.areas = areasOf(rooms, corridors);
-    this.byId = new Map(this.areas.map((area) => [area.id, area]));
+    this.areas = [...rooms, ...corridors].map((place, index) => new Area(this, index, place));
+    this.bearings = new Bearings(rooms, corridors);
     this.survey();
   }
 
   areaAt(point: Point): Area | undefined {
-    return this.byId.get(this.regions[this.map.index(point)] ?? 0);
+    return this.areaOf(this.map.index(point));
   }
 
   isDoorway(tile: number): boolean {
@@ -67,84 +44,39 @@ export class Site {
     }
   }
 
-  distanceToDoorway(area: Area, point: Point): number {
+  distanceToDoorway(area: Area, { x, y }: Point): number {
+    const { width } = this.map;
     let least = FAR;
-    for (const tile of area.doorways) least = Math.min(least, kingDistance(point, this.map.point(tile)));
+    for (const tile of area.doorways)
+      least = Math.min(least, Math.max(Math.abs((tile % width) - x), Math.abs(((tile / width) | 0) - y)));
     return least;
   }
 
+  private areaOf(tile: number): Area | undefined {
+    const id = this.regions[tile];
+    return id ? this.areas[id - FIRST_REGION_ID] : undefined;
+  }
+
+  /** Counts each area's ground, a run at a time, and finds the doorways east and south of each tile. */
   private survey(): void {
-    const { map, regions } = this;
-    const { cells, width } = map;
-    const isDoorway = doorwayTest(map, regions, this.shell.rooms);
-    /** Whether a tile and those above and below it are all ground of one region. */
-    const isColumnOf = (tile: number, id: number) =>
-      regions[tile] === id &&
-      regions[tile - width] === id &&
-      regions[tile + width] === id &&
-      cells[tile] === Cell.ground &&
-      cells[tile - width] === Cell.ground &&
-      cells[tile + width] === Cell.ground;
-    for (let tile = 0; tile < cells.length; tile++) {
-      const area = cells[tile] === Cell.ground ? this.byId.get(regions[tile] as number) : undefined;
-      if (!area) continue;
-      const { id, ground, inner } = area;
-      let [before, here] = [false, isColumnOf(tile, id)];
-      for (; cells[tile] === Cell.ground && regions[tile] === id; tile++) {
-        const after = isColumnOf(tile + 1, id);
-        const clear = before && here && after;
-        const onBorder =
-          regions[tile - 1] !== id ||
-          regions[tile + 1] !== id ||
-          regions[tile - width] !== id ||
-          regions[tile + width] !== id;
-        if (clear) inner.push(tile);
-        if (onBorder && isDoorway(tile)) this.doorways[tile] = 1;
-        (this.doorways[tile] ? area.doorways : ground).push(tile);
-        area.size++;
-        before = here;
-        here = after;
+    const { regions } = this;
+    const { cells, width } = this.map;
+    const { ground } = Cell;
+    for (let tile = cells.indexOf(ground); tile >= 0; tile = cells.indexOf(ground, tile)) {
+      const [first, id, area] = [tile, regions[tile], this.areaOf(tile)];
+      for (; cells[tile] === ground && regions[tile] === id; tile++) {
+        if (regions[tile + width] !== id) this.meet(tile, tile + width);
       }
-      tile--;
+      this.meet(tile - 1, tile);
+      if (area) area.size += tile - first;
     }
   }
-}
 
-function areasOf(rooms: Room[], corridors: Corridor[]): Area[] {
-  const graph = new RoomGraph(rooms, corridors);
-  const withRole = (role: Room['role']) => rooms.filter((room) => room.role === role).map(({ id }) => id);
-  const [entrance = 0] = withRole('entrance');
-  const [exit = 0] = withRole('exit');
-  const route = graph.route(entrance, exit);
-  const onRoute = new Set([entrance, ...route.map(({ id }) => id)]);
-  for (const corridor of route) onRoute.add(corridor.from).add(otherEnd(corridor, corridor.from));
-  const [fromStart, fromExit, fromSpecial, fromRoute] = [[entrance], [exit], withRole('special'), [...onRoute]].map(
-    (ids) => graph.distancesFrom(ids),
-  );
-
-  const area = (index: number, id: number, length: number, ends: number[]): Area => {
-    const nearest = (distances?: Map<number, number>) => Math.min(...ends.map((end) => distances?.get(end) ?? FAR));
-    return {
-      index,
-      id,
-      length,
-      size: 0,
-      ground: [],
-      inner: [],
-      doorways: [],
-      startDistance: nearest(fromStart),
-      exitDistance: nearest(fromExit),
-      specialDistance: nearest(fromSpecial),
-      detour: nearest(fromRoute),
-      onRoute: onRoute.has(id),
-    };
-  };
-  return [
-    ...rooms.map((room, index) => Object.assign(area(index, room.id, Math.max(room.w, room.h), [room.id]), { room })),
-    ...corridors.map((corridor, index) =>
-      Object.assign(area(rooms.length + index, corridor.id, corridor.length, [corridor.from, corridor.to]), {
-        corridor,
-      }),
-    ),
-  ];
+  private meet(one: number, other: number): void {
+    if (!isOpenCell(this.map.cells[other]) || !this.areaOf(one)?.room === !this.areaOf(other)?.room) return;
+    for (const tile of [one, other]) {
+      if (!this.doorways[tile]) this.areaOf(tile)?.doorways.push(tile);
+      this.doorways[tile] = 1;
+    }
+  }
 }

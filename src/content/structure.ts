@@ -5,9 +5,9 @@ import type { Random } from '../core/random.ts';
 import { MAX_ELITE } from '../floor/entities.ts';
 import { SANCTUARY } from '../floor/fairness.ts';
 import type { Room } from '../floor/floor.ts';
+import type { Area } from './area.ts';
 import type { Draft } from './draft.ts';
 import { bossAt } from './setting.ts';
-import type { Area } from './site.ts';
 
 /** Tiles from one staircase to the next. */
 const STAIR_PITCH = 2;

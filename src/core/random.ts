@@ -3,10 +3,14 @@ import alea from 'seedrandom/lib/alea.js';
 
 /** A named stream of random numbers. Streams with different names never affect each other. */
 export class Random {
-  readonly next: () => number;
+  private source: (() => number) | undefined;
 
-  constructor(private readonly name: string) {
-    this.next = alea(name);
+  constructor(private readonly name: string) {}
+
+  /** From 0 up to 1. Seeding waits until now, since many streams are named and never drawn from. */
+  next(): number {
+    this.source ??= alea(this.name);
+    return this.source();
   }
 
   /** A stream of its own for a part of the work, whatever has been drawn from this one. */

@@ -1,7 +1,7 @@
 import type { EvolutionConfig } from '../config/types.ts';
+import type { Area } from '../content/area.ts';
 import type { Contents, Draft } from '../content/draft.ts';
 import type { Placer } from '../content/placer.ts';
-import type { Area } from '../content/site.ts';
 import { scoreOf } from '../content/weights.ts';
 import { centreOf } from '../core/geometry.ts';
 import { sum } from '../core/maths.ts';
@@ -83,17 +83,22 @@ class GenePool {
   /** Areas whose phrase has no pit: pits are tiles, and tiles do not evolve. */
   private readonly loose: Area[];
   private readonly rooms: Area[];
+  private readonly onRoute: boolean[];
 
   constructor(
     private readonly draft: Draft,
     private readonly aim: Aim,
   ) {
     const { areas, map } = draft.site;
-    const hasPit = (area: Area) =>
-      area.ground.some((tile) => draft.map.cells[tile] === Cell.pit && map.cells[tile] !== Cell.pit);
+    const pitted = new Set<Area | undefined>();
+    const { cells } = draft.map;
+    for (let tile = cells.indexOf(Cell.pit); tile >= 0; tile = cells.indexOf(Cell.pit, tile + 1)) {
+      if (map.cells[tile] !== Cell.pit) pitted.add(draft.site.areaAt(map.point(tile)));
+    }
+    this.onRoute = areas.map((area) => draft.site.bearings.isOnRoute(area));
     this.limits = limitsOf(draft, aim.placer);
     this.fixedScore = draft.score - sum(draft.entities(), (entity) => scoreOf(entity, draft.setting.config));
-    this.loose = areas.filter((area) => !hasPit(area));
+    this.loose = areas.filter((area) => !pitted.has(area));
     this.rooms = this.loose.filter(({ room }) => room && room.role !== 'entrance');
     // A least that the placer could not meet must not rule out every genome.
     for (const limit of this.limits) limit.least = Math.min(limit.least, draft.entities().filter(limit.counts).length);
@@ -135,7 +140,8 @@ class GenePool {
   /** How far the shortest route falls short of its fair share of the hazards, so that none can hide in side rooms. */
   routeShortfall(genome: readonly Gene[]): number {
     let [all, onRoute, rooms, routeRooms] = [0, 0, 0, 0];
-    for (const { index, room, onRoute: isOnRoute } of this.draft.site.areas) {
+    for (const { index, room } of this.draft.site.areas) {
+      const isOnRoute = this.onRoute[index];
       const score = Math.max(0, genome[index]?.score ?? 0);
       const counts = +(!!room && room.role !== 'entrance');
       all += score;

@@ -17,7 +17,7 @@ import { Random } from '../core/random.ts';
 import type { Entity } from '../floor/entities.ts';
 import { FLOOR_FORMAT, FLOOR_VERSION, type Floor, type FloorRequest } from '../floor/floor.ts';
 import { canonicalFloor } from '../floor/forms/canonical.ts';
-import { structureFaults } from '../floor/placement.ts';
+import { markerFaults } from '../floor/placement.ts';
 import type { LayoutStep } from '../layout/plan.ts';
 import { type Aim, type EvolutionStep, evolve, type SearchStep, trim } from './evolution.ts';
 import { measureOn, pitWidths } from './measures.ts';
@@ -60,7 +60,7 @@ class Generator {
     this.furnished = new Draft(site, this.setting);
     this.furnished.score = sum(pitWidths(site.map), (width) => pitScore(width, config));
     placeStructure(this.furnished, this.random.fork('structure'));
-    const [broken] = structureFaults(site.map, this.furnished.entities());
+    const [broken] = markerFaults(this.furnished.entities());
     if (broken) throw new InputError(`these rules give no sound floor: ${broken.message}`);
     this.placer.run('item', this.furnished, this.random.fork('items'), observe);
     this.placer.run('trap', this.furnished, this.random.fork('traps'), observe);
@@ -121,7 +121,7 @@ class Generator {
     const { config, setting } = this;
     const { seed, depth, ...options } = this.request;
     const { rooms, corridors } = draft.site.shell;
-    const entities = draft.entities().sort((a, b) => a.y - b.y || a.x - b.x);
+    const entities = draft.inReadingOrder();
     for (const entity of this.observe ? entities : []) {
       const reason = draft.reasons.get(entity);
       if (reason) this.observe?.({ type: 'placed', entity, by: reason.by, chance: reason.chance, roll: reason.roll });

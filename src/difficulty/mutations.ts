@@ -1,8 +1,8 @@
 import { enemyKind } from '../config/kinds.ts';
+import type { Area } from '../content/area.ts';
 import type { Draft } from '../content/draft.ts';
 import { GRAMMAR_RULE, takesPhrase, writePhrase } from '../content/grammar/phrase.ts';
 import type { Placer } from '../content/placer.ts';
-import type { Area } from '../content/site.ts';
 import { clamp } from '../core/maths.ts';
 import type { Tier } from '../core/names.ts';
 import type { Random } from '../core/random.ts';

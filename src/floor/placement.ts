@@ -17,11 +17,7 @@ export function doorwayTest(map: TileMap, regions: Int32Array, rooms: readonly R
   };
 }
 
-/** Faults so basic that the other checks cannot run. */
-export function structureFaults(map: TileMap, entities: readonly Entity[]): Fault[] {
-  const { cells, width, height } = map;
-  const isVoidIn = (column: number) =>
-    cells[column - width] === Cell.void || cells[column] === Cell.void || cells[column + width] === Cell.void;
+export function markerFaults(entities: readonly Entity[]): Fault[] {
   const corner = { x: 0, y: 0 };
   const faults: Fault[] = [];
   const starts = entities.filter(({ kind }) => kind === 'start');
@@ -29,6 +25,15 @@ export function structureFaults(map: TileMap, entities: readonly Entity[]): Faul
     faults.push(fault('structure', starts[1] ?? corner, `a floor needs one start, and this has ${starts.length}`));
   }
   if (!entities.some(({ kind }) => kind === 'exit')) faults.push(fault('structure', corner, 'the floor has no exit'));
+  return faults;
+}
+
+/** Faults so basic that the other checks cannot run. */
+export function structureFaults(map: TileMap, entities: readonly Entity[]): Fault[] {
+  const { cells, width, height } = map;
+  const isVoidIn = (column: number) =>
+    cells[column - width] === Cell.void || cells[column] === Cell.void || cells[column + width] === Cell.void;
+  const faults = markerFaults(entities);
   for (let y = 0; y < height; y++) {
     for (let x = 0, tile = y * width; x < width; x++, tile++) {
       if (!isOpenCell(cells[tile])) continue;

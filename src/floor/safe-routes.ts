@@ -1,4 +1,4 @@
-import { CrossingSearch, type Errand } from './crossing.ts';
+import { CrossingSearch, canWalkOver, type Errand } from './crossing.ts';
 import { type Entity, isDoor, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import { Footing, type Hazards } from './hazards.ts';
@@ -47,7 +47,8 @@ class RouteProof {
         this.link(other, island);
       }
     }
-    for (const group of this.islands.groups) if (group.shores.size > 1) this.linkShores(group);
+    for (const group of this.islands.groups)
+      if (group.shores.size > 1 && !this.linkStraight(group)) this.linkShores(group);
   }
 
   private labelAt(tile: number): number {
@@ -57,6 +58,18 @@ class RouteProof {
   private link(from: number, to: number): void {
     this.onward[from]?.push(to);
     this.backward[to]?.push(from);
+  }
+
+  /** The usual case: a band of traps across a corridor. */
+  private linkStraight({ shores }: TrapGroup): boolean {
+    if (shores.size !== 2) return false;
+    const [one = 0, other = 0] = shores.keys();
+    const walks = (from: number, to: number) =>
+      canWalkOver(this.hazards, this.stride, shores.get(from) ?? [], (tile) => this.labelAt(tile) === to);
+    if (!walks(one, other) || !walks(other, one)) return false;
+    this.link(one, other);
+    this.link(other, one);
+    return true;
   }
 
   /** If the first shore reaches all others, each of them need only reach one that is known to lead back. */

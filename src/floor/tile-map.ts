@@ -53,7 +53,8 @@ export class TileMap {
   }
 
   point(index: number): Point {
-    return { x: index % this.width, y: Math.floor(index / this.width) };
+    const y = (index / this.width) | 0;
+    return { x: index - y * this.width, y };
   }
 
   at(x: number, y: number): number {
@@ -78,9 +79,16 @@ export class TileMap {
     return isOpenCell(this.at(x, y));
   }
 
+  countOpen(): number {
+    const { cells } = this;
+    const { ground, pit } = Cell;
+    let open = 0;
+    for (let tile = 0; tile < cells.length; tile++) open += +(cells[tile] === ground) + +(cells[tile] === pit);
+    return open;
+  }
+
   rows(): string[] {
-    return Array.from({ length: this.height }, (_, y) =>
-      Reflect.apply(String.fromCharCode, undefined, this.cells.subarray(y * this.width, (y + 1) * this.width)),
-    );
+    const text = new TextDecoder().decode(this.cells);
+    return Array.from({ length: this.height }, (_, y) => text.slice(y * this.width, (y + 1) * this.width));
   }
 }

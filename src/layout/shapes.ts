@@ -1,4 +1,3 @@
-import { centreOf } from '../core/geometry.ts';
 import type { Shape } from '../core/names.ts';
 import type { Random } from '../core/random.ts';
 import type { Room } from '../floor/floor.ts';
@@ -58,11 +57,15 @@ export function carveRoom(
   const shape = keepPlain || Math.min(room.w, room.h) < SHAPED_SIDE ? 'plain' : drawn;
   if (shape !== 'plain') room.shape = shape;
   const outline = outlineOf(shape, room, random);
-  const middle = centreOf({ ...room, x: 0, y: 0 });
+  const middle = { x: room.w >> 1, y: room.h >> 1 };
 
   // Each row is filled outwards from the middle until the outline ends, which leaves no pockets.
   for (let y = 0; y < room.h; y++) {
     const row = (room.y + y) * map.width + room.x;
+    if (shape === 'plain') {
+      map.cells.fill(Cell.ground, row, row + room.w);
+      continue;
+    }
     const isOpen = (x: number) => Math.abs(x - middle.x) <= 1 || Math.abs(y - middle.y) <= 1 || outline(x, y);
     for (let x = middle.x; x < room.w && isOpen(x); x++) map.cells[row + x] = Cell.ground;
     for (let x = middle.x; x >= 0 && isOpen(x); x--) map.cells[row + x] = Cell.ground;

@@ -22,19 +22,19 @@ function openAround({ cells, around }: TileMap, tile: number): number {
  */
 export function smooth(map: TileMap, { openAt, closeAt }: LayoutConfig['smoothing'], keep: Uint8Array): boolean {
   const { cells, width, height } = map;
+  const { ground } = Cell;
   const flips: number[] = [];
   for (let y = 1; y < height - 1; y++) {
-    for (let tile = y * width + 1; tile < (y + 1) * width - 1; tile++) {
-      const isGround = cells[tile] === Cell.ground;
-      const sides =
-        +(cells[tile - 1] === Cell.ground) +
-        +(cells[tile + 1] === Cell.ground) +
-        +(cells[tile - width] === Cell.ground) +
-        +(cells[tile + width] === Cell.ground);
-      // Rock with no ground at its side would open into an island.
-      if (keep[tile] || (isGround ? 8 - sides < closeAt : 4 - sides > openAt || sides === 0)) continue;
-      const rock = ROCK_AROUND[openAround(map, tile)] as number;
-      if (isGround ? rock >= closeAt : rock <= openAt) flips.push(tile);
+    // The ground in each of three columns of three, as the window slides along the row.
+    let [west, middle] = [0, 0];
+    for (let tile = y * width; tile < (y + 1) * width - 1; tile++) {
+      const east =
+        +(cells[tile + 1 - width] === ground) + +(cells[tile + 1] === ground) + +(cells[tile + 1 + width] === ground);
+      const open = west + middle + east;
+      west = middle;
+      middle = east;
+      if (open === 0 || open === 9 || keep[tile] || tile === y * width) continue;
+      if (cells[tile] === ground ? 9 - open >= closeAt : 8 - open <= openAt) flips.push(tile);
     }
   }
   // Flips are chosen together but made one at a time, so each is checked against those before it.
@@ -42,6 +42,7 @@ export function smooth(map: TileMap, { openAt, closeAt }: LayoutConfig['smoothin
   for (const tile of flips) {
     const neighbours = openAround(map, tile);
     const isGround = cells[tile] === Cell.ground;
+    // Rock with no ground at its side would open into an island.
     if (isGround ? !IS_ONE_ARC[neighbours] : (neighbours & 0b01010101) === 0) continue;
     cells[tile] = isGround ? Cell.void : Cell.ground;
     changed = true;

@@ -5,10 +5,10 @@ import type { Tier } from '../../core/names.ts';
 import type { Random } from '../../core/random.ts';
 import type { Entity } from '../../floor/entities.ts';
 import { Cell } from '../../floor/tile-map.ts';
+import type { Area } from '../area.ts';
 import type { Draft } from '../draft.ts';
 import { type Row, tracksOf } from '../patterns/track.ts';
 import { canMount } from '../patterns/walls.ts';
-import type { Area } from '../site.ts';
 import { delayed, makeThing, makeTrap, rollCycle } from '../things.ts';
 import { pitScore } from '../weights.ts';
 import { type Beat, compose } from './beats.ts';
@@ -72,13 +72,14 @@ class Stage {
     const trap = trapKind(draft.setting.config, kind);
     if (!trap) return;
     const shared = rollCycle(trap, this.random);
-    for (const [index, { tiles, walls }] of rows.entries()) {
+    for (const [index, row] of rows.entries()) {
       const cycle = delayed(shared, ripple ? index * ROW_DELAY : 0);
-      const wall = walls[trap.behaviour === 'darts' ? (index + this.side) % 2 : this.side] ?? walls[0];
+      const wall = row.wall(this.side + (trap.behaviour === 'darts' ? index : 0));
       if (trap.behaviour === 'darts' || trap.behaviour === 'wall-spikes') {
         if (canMount(draft, area, wall, trap.reach)) this.put(makeTrap(kind, trap, wall, wall.facing, cycle), true);
         continue;
       }
+      const { tiles } = row;
       const pitch = trap.behaviour === 'blade' ? 2 * trap.reach + 1 : 1;
       for (let across = pitch >> 1; across < tiles.length; across += pitch) {
         const at = tiles[across];

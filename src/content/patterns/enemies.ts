@@ -1,6 +1,7 @@
 import { enemyKind } from '../../config/kinds.ts';
-import { kingDistance, type Point, tilesAlong } from '../../core/geometry.ts';
+import { facingOf, kingDistance, type Point } from '../../core/geometry.ts';
 import { isSolid } from '../../floor/hazards.ts';
+import { Cell } from '../../floor/tile-map.ts';
 import { findSpot, type Order } from './order.ts';
 
 const PATROLS_TRIED = 4;
@@ -8,13 +9,17 @@ const PATROLS_TRIED = 4;
 function isWalkable({ draft, area }: Order, corners: Point[]): boolean {
   const { map, site } = draft;
   const solids = draft.in(area).filter(isSolid);
-  return tilesAlong([...corners, ...corners.slice(0, 1)]).every(
-    (at) =>
-      map.isGround(at.x, at.y) &&
-      site.regions[map.index(at)] === area.id &&
-      !site.calm[map.index(at)] &&
-      !solids.some(({ x, y }) => x === at.x && y === at.y),
-  );
+  const isOpen = (tile: number) =>
+    map.cells[tile] === Cell.ground &&
+    site.regions[tile] === area.id &&
+    !site.calm[tile] &&
+    !solids.some((solid) => map.index(solid) === tile);
+  return corners.every((from, index) => {
+    const to = corners[(index + 1) % corners.length] ?? from;
+    const step = map.step(facingOf(to.x - from.x, to.y - from.y));
+    for (let tile = map.index(from); tile !== map.index(to); tile += step) if (!isOpen(tile)) return false;
+    return true;
+  });
 }
 
 function rectangle(left: number, top: number, right: number, bottom: number): Point[] {
@@ -58,6 +63,6 @@ export function placeEnemy(order: Order, kind: string, elite: number): boolean {
   const at = findSpot(order, area.inner, roomy) ?? findSpot(order, area.ground, offGuards);
   if (!at) return false;
   const patrol = enemyKind(config, kind)?.ambush ? undefined : patrolFrom(order, at);
-  order.put({ class: 'enemy', kind, ...at, elite: elite || undefined, patrol });
+  order.put({ class: 'enemy', kind, x: at.x, y: at.y, elite: elite || undefined, patrol });
   return true;
 }

@@ -2,8 +2,8 @@ import type { RuleConfig } from '../../config/types.ts';
 import { centreOf, length, type Point } from '../../core/geometry.ts';
 import type { Random } from '../../core/random.ts';
 import type { Entity } from '../../floor/entities.ts';
+import type { Area } from '../area.ts';
 import type { Draft } from '../draft.ts';
-import type { Area } from '../site.ts';
 
 /** One roll's worth of placing. */
 export interface Order {

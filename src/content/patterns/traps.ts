@@ -99,7 +99,9 @@ function staggeredAlong(order: TrapOrder): boolean {
   const rows = ([] as Row[])
     .concat(...tracksOf(draft, area).map((track) => track.rows))
     .filter((row) =>
-      onWall ? row.walls.some((wall) => isMountFree(order, wall)) : draft.isFree(area, draft.map.index(row.middle)),
+      onWall
+        ? isMountFree(order, row.wall(0)) || isMountFree(order, row.wall(1))
+        : draft.isFree(area, draft.map.index(row.middle)),
     );
   const placing = Math.min(count, rows.length);
   if (placing < Math.min(least, 3) || placing === 0) return false;
@@ -109,8 +111,8 @@ function staggeredAlong(order: TrapOrder): boolean {
   for (let index = 0; index < placing; index++) {
     const row = rows[first + index * pitch];
     if (!row) break;
-    const walls = (index + side) % 2 === 0 ? row.walls : row.walls.toReversed();
-    const wall = walls.find((mount) => isMountFree(order, mount)) ?? row.walls[0];
+    const inTurn = row.wall(index + side);
+    const wall = isMountFree(order, inTurn) ? inTurn : row.wall(index + side + 1);
     putTrap(order, onWall ? wall : row.middle, wall.facing, delayed(cycle, index * STAGGER));
   }
   return true;

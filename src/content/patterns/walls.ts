@@ -1,7 +1,7 @@
 import { CLOCKWISE, FACINGS, type Facing, moved, OPPOSITE, type Point } from '../../core/geometry.ts';
 import { Cell, isOpenCell } from '../../floor/tile-map.ts';
+import type { Area } from '../area.ts';
 import type { Draft } from '../draft.ts';
-import type { Area } from '../site.ts';
 
 export interface Mount extends Point {
   facing: Facing;
@@ -56,10 +56,10 @@ export function rowFacing(
     if (gapToWall(draft, at, toward, gap + 1) !== gap) continue;
     const opposite = wallFacing(draft, at, toward);
     for (let shift = 0; shift < count; shift++) {
-      const first = -(((count >> 1) + shift) % count);
+      const before = ((count >> 1) + shift) % count;
       const row: Mount[] = [];
       while (row.length < count)
-        row.push(mountAt(moved(opposite, CLOCKWISE[toward], first + row.length), opposite.facing));
+        row.push(mountAt(moved(opposite, CLOCKWISE[toward], row.length - before), opposite.facing));
       if (row.every((mount) => canMount(draft, area, mount, gap + 1) && usable(mount))) return row;
     }
   }

@@ -7,14 +7,27 @@ type KeyOfAny<T> = T extends unknown ? keyof T : never;
 /** Ranks every key of a type, so that the compiler objects when the type gains one that has no place in the order. */
 type Order<T> = Record<KeyOfAny<T>, 0>;
 
+/** For the keys that an object has so far: which of them to copy, in order, and where each further key leads. */
+interface Shape {
+  keys: string[];
+  next: Map<string, Shape>;
+}
+
+/** A floor has hundreds of entities and only a few sets of keys, so each set is put in order once. */
 function ordering<T extends object>(order: Order<T>): (value: T) => T {
-  const keys = Object.keys(order) as (keyof T)[];
+  const ranked = Object.keys(order);
+  const empty: Shape = { keys: [], next: new Map() };
+  const grow = (shape: Shape, key: string): Shape => {
+    const grown = { keys: ranked.filter((known) => known === key || shape.keys.includes(known)), next: new Map() };
+    shape.next.set(key, grown);
+    return grown;
+  };
   return (value) => {
+    let shape = empty;
+    for (const key in value)
+      if (value[key] !== undefined) shape = shape.next.get(key) ?? (key in order ? grow(shape, key) : shape);
     const result = {} as T;
-    for (const key of keys) {
-      const field = value[key];
-      if (field !== undefined) result[key] = field;
-    }
+    for (const key of shape.keys as (keyof T)[]) result[key] = value[key];
     return result;
   };
 }

@@ -69,12 +69,8 @@ export const bspLayout: Layout = (request) => {
   const roomOf = new Map<Partition, Room>();
   for (const side of [0, 1] as const) {
     for (const leaf of root.parts ? leavesOf(root.parts[side]) : []) {
-      roomOf.set(leaf, {
-        id: FIRST_REGION_ID + roomOf.size,
-        ...roomIn(leaf.cell, request, random),
-        role: 'normal',
-        side,
-      });
+      const { x, y, w, h } = roomIn(leaf.cell, request, random);
+      roomOf.set(leaf, { id: FIRST_REGION_ID + roomOf.size, x, y, w, h, role: 'normal', side });
     }
   }
   const rooms = [...roomOf.values()];
@@ -98,6 +94,7 @@ export const bspLayout: Layout = (request) => {
   return digger.plan;
 };
 
+/** In half tiles, which keeps it whole. */
 function middleOfRoom({ x, y, w, h }: Rect) {
-  return { x: x + w / 2, y: y + h / 2 };
+  return { x: 2 * x + w, y: 2 * y + h };
 }

@@ -47,6 +47,8 @@ export function partition(request: LayoutRequest): Partition {
   return root;
 }
 
-export function leavesOf(node: Partition): Partition[] {
-  return node.parts ? node.parts.flatMap(leavesOf) : [node];
+export function leavesOf(node: Partition, leaves: Partition[] = []): Partition[] {
+  if (node.parts) return leavesOf(node.parts[1], leavesOf(node.parts[0], leaves));
+  leaves.push(node);
+  return leaves;
 }
