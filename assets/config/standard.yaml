@@ -236,12 +236,12 @@ relics: # the shrine between floors offers three and sells one
 # The opposition. `score` is what one adds to a floor's difficulty; `hollowdeep fit` measures it.
 
 traps:
-  floor-spikes: { behaviour: floor-spikes, warn: 0.7, active: 0.6, period: 2.4, triggered: 40%, reload: 1.2, score: 0.64 }
-  wall-spikes: { behaviour: wall-spikes, warn: 0.6, active: 0.6, period: 2.8, reach: 2, score: 0.82 }
-  darts: { behaviour: darts, warn: 0.5, period: 2.4, triggered: 30%, reload: 2, reach: 20, speed: 14, score: 1.9 }
-  boulder: { behaviour: boulder, damage: 99, warn: 0.9, speed: 5.5, score: 12.4 }
-  blade: { behaviour: blade, period: 2.8, reach: 1, score: 4.8 }
-  flame: { behaviour: flame, warn: 0.6, active: 0.9, period: 2.8, score: 1.85 }
+  floor-spikes: { behaviour: floor-spikes, warn: 0.7, active: 0.6, period: 2.4, triggered: 40%, reload: 1.2, score: 0.68 }
+  wall-spikes: { behaviour: wall-spikes, warn: 0.6, active: 0.6, period: 2.8, reach: 2, score: 0.88 }
+  darts: { behaviour: darts, warn: 0.5, period: 2.4, triggered: 30%, reload: 2, reach: 20, speed: 14, score: 2.32 }
+  boulder: { behaviour: boulder, damage: 99, warn: 0.9, speed: 5.5, score: 14.6 }
+  blade: { behaviour: blade, period: 2.8, reach: 1, score: 5.2 }
+  flame: { behaviour: flame, warn: 0.6, active: 0.9, period: 2.8, score: 1.73 }
   crumble: { behaviour: crumble, warn: 0.7, active: 2, period: 3, triggered: 100%, reload: 0.4, score: 0.05 }
 
 enemies:
@@ -254,7 +254,7 @@ enemies:
     movement: patrol
     attacks: [{ type: melee, range: 1.5, reach: 1.5, windup: 0.5, recover: 0.6 }]
     points: 20
-    score: 9.9
+    score: 10
   goblin: # follows round corners
     weight: 2
     health: 3
@@ -264,7 +264,7 @@ enemies:
     movement: chase
     attacks: [{ type: melee, range: 1.6, reach: 1.7, windup: 0.55, recover: 0.7 }]
     points: 40
-    score: 16.7
+    score: 18.2
   bat: # circles out of reach, then swoops: step aside and strike as it tires
     weight: { base: 2, from: 2 }
     health: 1
@@ -286,7 +286,7 @@ enemies:
     splits: { into: slimelet, count: 2 }
     attacks: [{ type: lunge, range: 2.4, reach: 2.4, speed: 6, windup: 0.6, recover: 0.7 }]
     points: 20
-    score: 7.2
+    score: 8.5
   slimelet:
     health: 1
     speed: 3
@@ -304,7 +304,7 @@ enemies:
     movement: keep-away
     attacks: [{ type: shoot, range: 8, reach: 11, speed: 9, windup: 0.65, recover: 0.5, cooldown: 1.1 }]
     points: 50
-    score: 12.4
+    score: 12.7
   spider: # waits on the ceiling: watch for its shadow
     weight: { base: 1.5, from: 4 }
     health: 2
@@ -315,7 +315,7 @@ enemies:
     ambush: drop
     attacks: [{ type: lunge, range: 2.2, reach: 2.2, speed: 9, windup: 0.42, recover: 0.6 }]
     points: 50
-    score: 7.8
+    score: 7.6
   boar: # charges in a line: make it hit a wall
     weight: { base: 1.5, from: 5 }
     health: 4
@@ -326,7 +326,7 @@ enemies:
     steadfast: true
     attacks: [{ type: lunge, range: 7, reach: 9, speed: 10, windup: 0.7, recover: 0.7, stuns: 1.6 }]
     points: 70
-    score: 16
+    score: 17.1
   knight: # its shield stops blows from the front: get behind it, or answer its swing
     weight: { base: 1.5, from: 7 }
     health: 3
@@ -337,7 +337,7 @@ enemies:
     steadfast: true
     attacks: [{ type: melee, range: 1.9, reach: 2.1, windup: 0.55, recover: 1.1 }]
     points: 90
-    score: 42.1
+    score: 46
   mimic: # an unguarded chest is too good to be true
     weight: { base: 0.6, from: 7 }
     health: 5
@@ -350,7 +350,7 @@ enemies:
     steadfast: true
     attacks: [{ type: melee, range: 1.7, reach: 1.8, windup: 0.5, recover: 0.8 }]
     points: 150
-    score: 16.7
+    score: 22.4
   summoner: # calls wisps for as long as it lives: kill it first
     weight: { base: 1, from: 8 }
     health: 3
@@ -361,7 +361,7 @@ enemies:
       - { type: summon, summons: wisp, count: 2, range: 8.5, reach: 1.5, windup: 0.9, recover: 0.7, cooldown: 1.2 }
       - { type: shoot, projectile: bolt, range: 8, reach: 10, speed: 6, windup: 0.7, cooldown: 1.2 }
     points: 120
-    score: 13.6
+    score: 14.7
   wisp:
     health: 1
     speed: 3.4
@@ -393,7 +393,7 @@ enemies:
           - { type: slam, range: 5, reach: 6, speed: 5, windup: 0.8, recover: 1.2 }
           - { type: melee, range: 2.4, reach: 2.6, windup: 0.65, recover: 1.1 }
     points: 500
-    score: 84.7
+    score: 87
   lich:
     health: 20
     speed: 2.2
@@ -416,7 +416,7 @@ enemies:
           - { type: blink, range: 4, reach: 5, windup: 0.5, recover: 0.3 }
           - { type: barrage, count: 5, range: 11, reach: 1.1, windup: 0.7, recover: 1.2 }
     points: 1000
-    score: 101.8
+    score: 109.1
   golem:
     health: 28
     speed: 2
@@ -443,7 +443,7 @@ enemies:
           - { type: slam, range: 7, reach: 9, speed: 6.5, windup: 0.75, recover: 1.3 }
           - { type: lunge, range: 10, reach: 10, speed: 10, windup: 0.8, recover: 1, stuns: 1.5 }
     points: 1500
-    score: 209.4
+    score: 209.8
 
 elites: { health: 0.5, haste: 0.08, score: 0.6 } # the share that each rank adds
 bosses: { every: 3, order: [crab-king, lich, golem] }
@@ -454,7 +454,7 @@ bosses: { every: 3, order: [crab-king, lich, golem] }
 scores:
   classic: { crab: 5, goblin: 10, potion: -5 }
   relief: { potion: 5, potion-star: 8, coin: 0.1 } # taken off `score`
-  pit: 0.2 # for each tile of a pit's width
+  pit: 0.22 # for each tile of a pit's width
   widePit: 4 # from this width it counts double
 
 grammar: # writes a sentence of player actions for each corridor and trap hall

@@ -24,6 +24,7 @@ export interface AdventureHost {
   floors: FloorSource;
   options(): void;
   title(): void;
+  lab: (() => void) | undefined;
   floorFailed(error: unknown): void;
 }
 

@@ -74,6 +74,7 @@ export function installLabDoor(game: Game, load: () => Promise<LabModule>): void
   game.lab = () => {
     location.hash = lastHash;
   };
-  addEventListener('hashchange', follow);
+  // Going back fires no `hashchange` if the query differs too.
+  for (const type of ['hashchange', 'popstate']) addEventListener(type, follow);
   void follow();
 }

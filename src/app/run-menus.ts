@@ -12,7 +12,7 @@ import type { Save } from './storage/saves.ts';
 
 /** What the menus of a run read of it and ask of it. */
 export interface RunInHand {
-  readonly host: { shell: Shell; options(): void; title(): void };
+  readonly host: { shell: Shell; options(): void; title(): void; lab: (() => void) | undefined };
   readonly outset: { practice?: boolean; again(): void };
   readonly save: Save;
   readonly play: FloorPlay;
@@ -46,6 +46,7 @@ export class RunMenus {
         files: this.files(),
         saved: run.saved,
         keep: run.saved || run.outset.practice ? undefined : keep,
+        lab: run.outset.practice ? run.host.lab : undefined,
         resume: () => menus.close(),
         map: () => this.map(),
         options: () => run.host.options(),

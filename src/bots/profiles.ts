@@ -37,7 +37,7 @@ export interface Ability {
 
 export const ABILITY: Readonly<Record<Skill, Readonly<Ability>>> = {
   novice: { reaction: 26, lapse: 0.65, timing: 20, hesitation: 60, aim: 0.14, crowding: 0.8 },
-  average: { reaction: 19, lapse: 0.45, timing: 13, hesitation: 38, aim: 0.1, crowding: 0.6 },
+  average: { reaction: 20, lapse: 0.48, timing: 14, hesitation: 42, aim: 0.1, crowding: 0.62 },
   expert: { reaction: 13, lapse: 0.16, timing: 7, hesitation: 16, aim: 0.05, crowding: 0.4 },
   perfect: { reaction: 0, lapse: 0, timing: 0, hesitation: 0, aim: 0, crowding: 0.35 },
 };

@@ -2,6 +2,7 @@ import type { Group } from '../config/kinds.ts';
 import type { Point } from '../core/geometry.ts';
 import type { Entity } from '../floor/entities.ts';
 import type { Phrase } from '../floor/floor.ts';
+import { canonicalEntity } from '../floor/forms/canonical.ts';
 import { Cell, type TileMap } from '../floor/tile-map.ts';
 import type { Area } from './area.ts';
 import type { Setting } from './setting.ts';
@@ -125,10 +126,11 @@ export class Draft {
     );
   }
 
+  /** The entity's keys must be in the canonical order: a finished floor takes it as it is. */
   add(area: Area, entity: Entity): void {
     if (area.room) entity.room = area.id;
     else entity.corridor = area.id;
-    this.contents[area.index] = this.in(area).concat(entity);
+    this.contents[area.index] = this.in(area).toSpliced(this.in(area).length, 0, entity);
     this.tally(entity, 1);
   }
 
@@ -150,7 +152,8 @@ export class Draft {
   }
 
   /** Puts a changed copy in an entity's place. */
-  swap(area: Area, old: Entity, changed: Entity): void {
+  swap(area: Area, old: Entity, copy: Entity): void {
+    const changed = canonicalEntity(copy);
     const reason = this.reasons.get(old);
     if (reason) this.reasons.set(changed, reason);
     this.replace(

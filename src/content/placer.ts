@@ -1,4 +1,5 @@
 import { type Group, trapKind } from '../config/kinds.ts';
+import { MOST_PER_ROLL } from '../config/schema/spawns.ts';
 import type { Random } from '../core/random.ts';
 import { laneOf } from '../floor/boulder-lane.ts';
 import { type Entity, isBoulder } from '../floor/entities.ts';
@@ -34,9 +35,11 @@ export interface Placing {
 /** The engine of weighted, conditional, depth-scaled spawn rules. It knows kinds only through the config. */
 export class Placer {
   readonly rules: Rule[];
+  private readonly mostOfKind: Map<string, number | undefined>;
   private isRisky: (tile: number) => boolean = () => false;
 
   constructor(private readonly setting: Setting) {
+    this.mostOfKind = new Map(Object.entries(setting.config.limits.counts).map(([kind, { max }]) => [kind, max]));
     this.rules = Object.entries(setting.config.spawns).map(([name, rule]) => new Rule(name, rule, setting));
   }
 
@@ -82,13 +85,11 @@ export class Placer {
 
   /** How many more of a kind the rule may put in an area. */
   private allowance(rule: Rule, draft: Draft, area: Area, kind: string): number {
-    const { most = Number.POSITIVE_INFINITY, upTo } = rule.config;
-    return Math.min(
-      most - draft.countByRule(rule.name),
-      (this.setting.config.limits.counts[kind]?.max ?? most) -
-        (this.setting.config.limits.counts[kind] ? draft.countOfKind(kind) : 0),
-      upTo === undefined ? most : upTo - draft.holds(area, rule.group ?? ''),
-    );
+    const { most, upTo } = rule;
+    const mostOfKind = this.mostOfKind.get(kind);
+    let left = most === undefined ? MOST_PER_ROLL : most - draft.countByRule(rule.name);
+    if (mostOfKind !== undefined) left = Math.min(left, mostOfKind - draft.countOfKind(kind));
+    return upTo === undefined ? left : Math.min(left, upTo - draft.holds(area, rule.group ?? ''));
   }
 
   /** Places as many as fit, and returns them. */

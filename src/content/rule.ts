@@ -18,6 +18,8 @@ export class Rule {
   readonly elite: number;
   /** The chance before any falloff. */
   readonly chance: number;
+  readonly most: number | undefined;
+  readonly upTo: number | undefined;
   private readonly inRooms: boolean;
   private readonly conditions: Condition[];
 
@@ -42,6 +44,8 @@ export class Rule {
     // A biome bends a choice; it does not veto a rule that has none.
     this.kinds = (choices.length > 1 ? favoured(choices, setting) : choices).filter(([, odds]) => odds > 0);
     this.group = groupOf(setting.config, named[0] ?? '');
+    this.most = config.most;
+    this.upTo = config.upTo;
     this.inRooms = config.in === 'room';
     this.conditions = conditionsOf(config.when);
     this.span = spanAtDepth(config.count, depth);

@@ -2,15 +2,20 @@ import { centreOf, distance, kingDistance, type Point } from '../core/geometry.t
 import { minBy } from '../core/maths.ts';
 import { TIERS } from '../core/names.ts';
 import type { Random } from '../core/random.ts';
-import { MAX_ELITE } from '../floor/entities.ts';
+import { type Entity, MAX_ELITE } from '../floor/entities.ts';
 import { SANCTUARY } from '../floor/fairness.ts';
 import type { Room } from '../floor/floor.ts';
+import { canonicalEntity } from '../floor/forms/canonical.ts';
 import type { Area } from './area.ts';
 import type { Draft } from './draft.ts';
 import { bossAt } from './setting.ts';
 
 /** Tiles from one staircase to the next. */
 const STAIR_PITCH = 2;
+
+function put(draft: Draft, area: Area, entity: Entity): void {
+  draft.add(area, canonicalEntity(entity));
+}
 
 function nearestFree(
   draft: Draft,
@@ -35,7 +40,7 @@ function focusOf(room: Room): Point {
 function placeStart(draft: Draft, area: Area, room: Room): void {
   const at = nearestFree(draft, area, focusOf(room));
   if (!at) return;
-  draft.add(area, { class: 'marker', kind: 'start', ...at });
+  put(draft, area, { class: 'marker', kind: 'start', ...at });
   draft.site.keepCalm(at, SANCTUARY);
 }
 
@@ -60,12 +65,12 @@ function placeStairs(draft: Draft, area: Area, room: Room): void {
     const at = middle ? rowAt(middle)[index] : nearestFree(draft, area, focus, apart);
     if (!at) continue;
     stairs.push(at);
-    draft.add(area, { class: 'marker', kind: 'exit', ...at, tier });
+    put(draft, area, { class: 'marker', kind: 'exit', ...at, tier });
   }
   for (const at of stairs) site.keepCalm(at, 1);
   const lair = boss && nearestFree(draft, area, centreOf(room));
   if (lair)
-    draft.add(area, { class: 'boss', kind: boss.kind, ...lair, elite: Math.min(MAX_ELITE, boss.elite) || undefined });
+    put(draft, area, { class: 'boss', kind: boss.kind, ...lair, elite: Math.min(MAX_ELITE, boss.elite) || undefined });
 }
 
 function placePillars(draft: Draft, area: Area, { x, y, w, h }: Room): void {
@@ -76,7 +81,7 @@ function placePillars(draft: Draft, area: Area, { x, y, w, h }: Room): void {
     for (const column of stops(x, w)) {
       const at = { x: column, y: row };
       if (distance(at, middle) > 1 && draft.isFree(area, draft.map.index(at)))
-        draft.add(area, { class: 'fixture', kind: 'pillar', ...at });
+        put(draft, area, { class: 'fixture', kind: 'pillar', ...at });
     }
   }
 }
@@ -89,7 +94,7 @@ function placeKey(draft: Draft, vault: Room, random: Random): void {
   for (const area of first ? [first, ...open] : open) {
     const at = area.room && nearestFree(draft, area, centreOf(area.room));
     if (!at) continue;
-    draft.add(area, { class: 'item', kind: 'key', ...at, lock: vault.id });
+    put(draft, area, { class: 'item', kind: 'key', ...at, lock: vault.id });
     return;
   }
 }
@@ -99,7 +104,7 @@ export function placeStructure(draft: Draft, random: Random): void {
   const { site } = draft;
   for (const barrier of site.shell.barriers) {
     const area = site.areaAt(barrier);
-    if (area) draft.add(area, { ...barrier });
+    if (area) put(draft, area, barrier);
   }
   for (const area of site.areas) if (area.room?.role === 'entrance') placeStart(draft, area, area.room);
   for (const area of site.areas) if (area.room?.role === 'exit') placeStairs(draft, area, area.room);

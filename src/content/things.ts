@@ -15,12 +15,12 @@ export function rollLoot(drop: Config['rewards']['chest'], random: Random): Loot
 /** An item, a fixture or terrain; undefined for any other kind. */
 export function makeThing(kind: string, { x, y }: Point, { rewards }: Config, random: Random): Entity | undefined {
   const item = ITEM_KINDS.find((known) => known === kind);
-  if (item === 'potion' && random.chance(rewards.fullPotion)) return { class: 'item', kind: item, x, y, full: true };
-  if (item) return { class: 'item', kind: item, x, y };
+  if (item === 'potion' && random.chance(rewards.fullPotion)) return { kind: item, x, y, class: 'item', full: true };
+  if (item) return { kind: item, x, y, class: 'item' };
   if (kind === 'chest' || kind === 'pot')
-    return { class: 'fixture', kind, x, y, loot: rollLoot(rewards[kind], random) };
-  if (kind === 'pillar' || kind === 'shrine') return { class: 'fixture', kind, x, y };
-  if (kind === 'water' || kind === 'ice') return { class: 'terrain', kind, x, y };
+    return { kind, x, y, class: 'fixture', loot: rollLoot(rewards[kind], random) };
+  if (kind === 'pillar' || kind === 'shrine') return { kind, x, y, class: 'fixture' };
+  if (kind === 'water' || kind === 'ice') return { kind, x, y, class: 'terrain' };
   return undefined;
 }
 
@@ -53,17 +53,17 @@ export function delayed(cycle: Cycle, ticks: number): Cycle {
 /** A boulder's trigger lies this far ahead unless its corridor suggests better. */
 const USUAL_TRIGGER = 6;
 
-/** Written out field by field: spreading objects here costs a tenth of the time to make a floor. */
+/** Written out field by field, in the canonical order: spreading or reordering each costs a tenth of a floor's time. */
 export function makeTrap(kind: string, trap: TrapConfig, { x, y }: Point, facing: Facing, cycle: Cycle): Trap {
   const { behaviour, reach, speed } = trap;
   const { trigger, period, phase, warn, active } = cycle;
   if (behaviour === 'boulder') {
-    return { class: 'trap', kind, x, y, behaviour, facing, triggerAt: USUAL_TRIGGER, warn: toTicks(trap.warn), speed };
+    return { kind, x, y, class: 'trap', behaviour, facing, triggerAt: USUAL_TRIGGER, warn: toTicks(trap.warn), speed };
   }
   if (behaviour === 'blade')
-    return { class: 'trap', kind, x, y, behaviour, facing, reach, trigger, period, phase, warn, active };
+    return { kind, x, y, class: 'trap', behaviour, facing, reach, trigger, period, phase, warn, active };
   if (behaviour === 'darts' || behaviour === 'wall-spikes') {
-    return { class: 'trap', kind, x, y, behaviour, mount: 'wall', facing, reach, trigger, period, phase, warn, active };
+    return { kind, x, y, class: 'trap', behaviour, mount: 'wall', facing, reach, trigger, period, phase, warn, active };
   }
-  return { class: 'trap', kind, x, y, behaviour, trigger, period, phase, warn, active };
+  return { kind, x, y, class: 'trap', behaviour, trigger, period, phase, warn, active };
 }

@@ -16,7 +16,7 @@ import type { Tier } from '../core/names.ts';
 import { Random } from '../core/random.ts';
 import type { Entity } from '../floor/entities.ts';
 import { FLOOR_FORMAT, FLOOR_VERSION, type Floor, type FloorRequest } from '../floor/floor.ts';
-import { canonicalFloor } from '../floor/forms/canonical.ts';
+import { canonicalOrigin } from '../floor/forms/canonical.ts';
 import { markerFaults } from '../floor/placement.ts';
 import type { LayoutStep } from '../layout/plan.ts';
 import { type Aim, type EvolutionStep, evolve, type SearchStep, trim } from './evolution.ts';
@@ -126,7 +126,8 @@ class Generator {
       const reason = draft.reasons.get(entity);
       if (reason) this.observe?.({ type: 'placed', entity, by: reason.by, chance: reason.chance, roll: reason.roll });
     }
-    return canonicalFloor({
+    const difficulty = measureOn(draft.map, { rooms, corridors, entities }, config);
+    return {
       format: FLOOR_FORMAT,
       version: FLOOR_VERSION,
       seed,
@@ -135,7 +136,7 @@ class Generator {
       height: draft.map.height,
       algorithm: algorithmOf(setting, this.request),
       look: setting.biome.look,
-      origin: {
+      origin: canonicalOrigin({
         ...options,
         generator: GENERATOR_VERSION,
         preset: config.preset,
@@ -143,14 +144,14 @@ class Generator {
         custom: fingerprint(config) !== fingerprint(loadPreset(config.preset)) || undefined,
         tier: tier === 'medium' || target === undefined ? undefined : tier,
         target: options.target === undefined ? undefined : target,
-      },
+      }),
       tiles: draft.map.rows(),
       rooms,
       corridors,
       entities,
       phrases: draft.phrases.filter((phrase) => phrase !== undefined),
-      difficulty: { ...measureOn(draft.map, { rooms, corridors, entities }, config), target },
-    });
+      difficulty: target === undefined ? difficulty : { ...difficulty, target },
+    };
   }
 }
 

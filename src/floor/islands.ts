@@ -24,6 +24,7 @@ const DOOR = 255;
 export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number>): Islands {
   const labels = new Int32Array(footing.length);
   const { width } = map;
+  const { blocked } = Footing;
   // Tiles join others of their own kind, and are struck off as they are labelled.
   const kinds = footing.slice();
   for (let pit = kinds.indexOf(Footing.pit); pit >= 0; pit = kinds.indexOf(Footing.pit, pit))
@@ -35,7 +36,7 @@ export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number
   const pending: number[] = [];
   for (let first = 0; first < kinds.length; first++) {
     const kind = kinds[first];
-    if (kind === Footing.blocked) continue;
+    if (kind === blocked) continue;
     const tiles: number[] | undefined = kind === Footing.risky ? [] : undefined;
     const label = tiles ? -1 - groups.length : samples.push(first) - 1;
     if (tiles)
@@ -49,13 +50,15 @@ export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number
       let tile = seed;
       while (kinds[tile - 1] === kind) tile--;
       for (let above = false, below = false; kinds[tile] === kind; tile++) {
-        kinds[tile] = Footing.blocked;
+        kinds[tile] = blocked;
         labels[tile] = label;
         tiles?.push(tile);
-        if (!above && kinds[tile - width] === kind) pending.push(tile - width);
-        if (!below && kinds[tile + width] === kind) pending.push(tile + width);
-        above = kinds[tile - width] === kind;
-        below = kinds[tile + width] === kind;
+        const up: boolean = kinds[tile - width] === kind;
+        const down: boolean = kinds[tile + width] === kind;
+        if (up && !above) pending.push(tile - width);
+        if (down && !below) pending.push(tile + width);
+        above = up;
+        below = down;
       }
     }
   }

@@ -17,7 +17,6 @@ import { floorView } from './map/floor-view.ts';
 import { addressOf, openAddress, openConfigText, openFloorText } from './opening.ts';
 import { requestBar } from './panels/request-bar.ts';
 import { rulesPane } from './rules/rules-pane.ts';
-import { showWayBack } from './way-back.ts';
 
 /** Browsers limit how often an address may be rewritten. */
 const ADDRESS_MS = 400;
@@ -73,7 +72,6 @@ export class Workshop {
   visit(root: HTMLElement, host: LabHost): () => void {
     const follow = () => this.readAddress();
     this.host = host;
-    showWayBack(false);
     root.append(this.element);
     for (const [element, top] of this.scrolls) element.scrollTop = top;
     this.element.focus();
@@ -123,7 +121,6 @@ export class Workshop {
     const broken = faults.find(({ rule }) => rule === 'structure');
     if (broken) this.warn(`This floor cannot be played: ${broken.message}.`);
     else if (floor) {
-      showWayBack(true);
       this.leave(() => this.host.play(floor, config));
     }
   }

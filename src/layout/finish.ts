@@ -21,15 +21,14 @@ const LEDGE = 3;
 /** Tiles that heavy smoothing must not wear away: the middle of each corridor, and a cross through each room. */
 function skeleton({ map, rooms, passages }: Plan): Uint8Array {
   const keep = new Uint8Array(map.cells.length);
-  const mark = (x: number, y: number) => {
-    if (map.isGround(x, y)) keep[y * map.width + x] = 1;
-  };
-  for (const { line } of passages) for (const { x, y } of line) mark(x, y);
+  const { width } = map;
+  for (const { line } of passages) for (const { x, y } of line) keep[y * width + x] = 1;
   for (const room of rooms) {
     const middle = centreOf(room);
-    for (const offset of [-1, 0, 1]) {
-      for (let x = room.x; x < room.x + room.w; x++) mark(x, middle.y + offset);
-      for (let y = room.y; y < room.y + room.h; y++) mark(middle.x + offset, y);
+    for (let y = room.y; y < room.y + room.h; y++) {
+      const across = Math.abs(y - middle.y) <= 1;
+      const first = y * width + (across ? room.x : middle.x - 1);
+      for (let tile = first; tile < first + (across ? room.w : 3); tile++) keep[tile] = 1;
     }
   }
   return keep;

@@ -1,5 +1,5 @@
 import type { LayoutConfig } from '../config/types.ts';
-import { Cell, isOpenCell, type TileMap } from '../floor/tile-map.ts';
+import { Cell, type TileMap } from '../floor/tile-map.ts';
 
 /** For each pattern of open neighbours (a bit each, clockwise from north), how many are rock. */
 const ROCK_AROUND = Uint8Array.from({ length: 256 }, (_, bits) => 8 - bits.toString(2).replaceAll('0', '').length);
@@ -50,17 +50,16 @@ export function smooth(map: TileMap, { openAt, closeAt }: LayoutConfig['smoothin
   return changed;
 }
 
-/** Turns the void that touches open ground into wall. */
+/** Turns the void that touches ground into wall. Pits come later. */
 export function raiseWalls({ cells, width }: TileMap): void {
-  const raise = (column: number) => {
-    if (cells[column - width] === Cell.void) cells[column - width] = Cell.wall;
-    if (cells[column] === Cell.void) cells[column] = Cell.wall;
-    if (cells[column + width] === Cell.void) cells[column + width] = Cell.wall;
-  };
-  for (let tile = 0; tile < cells.length; tile++) {
-    if (!isOpenCell(cells[tile])) continue;
-    raise(tile - 1);
-    for (; isOpenCell(cells[tile]); tile++) raise(tile);
-    raise(tile);
+  const { void: empty, wall, ground } = Cell;
+  for (let first = cells.indexOf(ground), end = 0; first >= 0; first = cells.indexOf(ground, end)) {
+    for (end = first; cells[end] === ground; ) end++;
+    for (let tile = first - 1; tile <= end; tile++) {
+      if (cells[tile - width] === empty) cells[tile - width] = wall;
+      if (cells[tile + width] === empty) cells[tile + width] = wall;
+    }
+    cells[first - 1] = wall;
+    cells[end] = wall;
   }
 }

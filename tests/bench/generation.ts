@@ -16,15 +16,17 @@ function peer(Layout: typeof ROT.Map.Uniform | typeof ROT.Map.Digger, call: numb
 }
 
 export function generationBench(): string[] {
-  const { classic, uniform, evolved, tiers, digger } = race({
-    classic: { calls: 40, run: (call) => floor('classic', 120, call) },
-    uniform: { calls: 40, run: (call) => peer(ROT.Map.Uniform, call) },
-    evolved: { calls: 10, run: (call) => floor('standard', 120, call) },
+  const { classic, uniform } = race({
+    classic: { calls: 200, run: (call) => floor('classic', 120, call) },
+    uniform: { calls: 200, run: (call) => peer(ROT.Map.Uniform, call) },
+  });
+  const { evolved, tiers, digger } = race({
+    evolved: { calls: 30, run: (call) => floor('standard', 120, call) },
     tiers: {
-      calls: 10,
+      calls: 30,
       run: (call) => generateTiers(loadPreset('standard'), { seed: `bench-${call}`, depth: 10, size: square(120) }),
     },
-    digger: { calls: 10, run: (call) => peer(ROT.Map.Digger, call) },
+    digger: { calls: 30, run: (call) => peer(ROT.Map.Digger, call) },
   });
   const against = (ours: number, theirs: number, name: string, target: number) =>
     `${ours.toFixed(1)} ms; rot.js ${name} ${theirs.toFixed(1)} ms; ${(theirs / ours).toFixed(2)}× as fast (target ${target}×)`;

@@ -3,6 +3,7 @@ import { loadPreset } from '../../src/config/load.ts';
 import { Hasher } from '../../src/core/hash.ts';
 import { LAYOUTS, PRESETS } from '../../src/core/names.ts';
 import { GENERATOR_VERSION, generate } from '../../src/difficulty/generate.ts';
+import { canonicalFloor } from '../../src/floor/forms/canonical.ts';
 
 const digest = (value: unknown) => new Hasher().text(JSON.stringify(value)).hex();
 
@@ -23,4 +24,12 @@ test('the seed catalog still gives the same geometry and content', async () => {
   await expect(`generator ${GENERATOR_VERSION}\n${lines.join('\n')}\n`).toMatchFileSnapshot(
     '../fixtures/seed-catalog.txt',
   );
+});
+
+test.each(LAYOUTS)('a %s floor comes out in the canonical form, with no key undefined', (layout) => {
+  for (const [index, preset] of [...PRESETS, ...PRESETS, ...PRESETS].entries()) {
+    const floor = generate(loadPreset(preset), { seed: 'canon', depth: 3 * index + 3, layout, tier: 'hard' });
+    expect(JSON.stringify(floor)).toBe(JSON.stringify(canonicalFloor(floor)));
+    expect(floor).toStrictEqual(JSON.parse(JSON.stringify(floor)));
+  }
 });

@@ -111,7 +111,7 @@ test('the keyboard steps through generation, inspects and paints; the floor is p
   expect(entities).toContainEqual(expect.objectContaining({ kind: 'diamond', x: (start?.x ?? 0) + 1, y: start?.y }));
 
   await player.press('Escape');
-  await page.getByRole('link', { name: 'Back to the lab' }).click();
+  await page.getByRole('button', { name: 'Back to the lab' }).click();
   await player.reads('Painted: the rules leave');
   await press('Undo');
   await player.reads('Finished and proved fair');

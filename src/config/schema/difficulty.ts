@@ -16,7 +16,7 @@ import {
 
 export const ACTIONS = ['rest', 'grab', 'take', 'jump', 'long-jump', 'avoid'] as const;
 export const RHYTHMS = ['regular', 'swinging', 'random'] as const;
-export const PHRASE_PATTERNS = ['basic', 'growing', 'alternating', 'compound'] as const;
+export const PHRASE_PATTERNS = ['basic', 'growing', 'alternating', 'compound', 'plain'] as const;
 /** The terminal that stands for any action, drawn by the tier's odds. */
 export const ANY_ACTION = 'action';
 
@@ -36,7 +36,9 @@ export const grammarSchema = section({
   ),
   rhythms: some(RHYTHMS, odds).describe('The odds of each spacing of beats.'),
   steadyRhythms: some(RHYTHMS, odds).describe('The same, after a death to a trap.'),
-  patterns: some(PHRASE_PATTERNS, odds).describe('The odds of each way in which obstacles follow each other.'),
+  patterns: some(PHRASE_PATTERNS, odds).describe(
+    'The odds of each way in which obstacles follow each other; `plain` leaves them as written.',
+  ),
   densityByDepth: scaledAmount(5).describe('A factor on every density.'),
   tiers: byTier(
     section({

@@ -37,9 +37,9 @@ function withPattern(
   widestGap: number,
   beatOf: (action: Action) => Beat,
 ): Beat[] {
-  const [first] = beats.filter(({ action }) => isObstacle(action));
-  if (!first) return beats;
-  const second = beatOf(first.action === 'avoid' ? 'jump' : 'avoid');
+  const [first, ...later] = beats.filter(({ action }) => isObstacle(action));
+  if (!first || pattern === 'plain') return beats;
+  const second = later.find(({ things }) => things[0] !== first.things[0]) ?? beatOf(first.action);
   let turn = -1;
   return beats.map((beat) => {
     if (!isObstacle(beat.action)) return beat;
@@ -60,7 +60,7 @@ export function compose({ grammar, setting, tier, pits, most }: Commission, rand
   const { things, spacing, density: densities } = grammar.tiers[tier];
   const density =
     random.between(...spanAtDepth(densities, 1)) * atDepth(grammar.densityByDepth, depth) * (tuning.density ?? 1);
-  const pattern = random.weighted(weightsAtDepth(grammar.patterns, 1)) ?? 'basic';
+  const pattern = random.weighted(weightsAtDepth(grammar.patterns, 1)) ?? 'plain';
   const rhythm =
     random.weighted(weightsAtDepth(tuning.steady ? grammar.steadyRhythms : grammar.rhythms, 1)) ?? 'regular';
   const widestGap = strideOf(config.hero).leap - 1;

@@ -1,5 +1,6 @@
 import { enemyKind } from '../../config/kinds.ts';
 import { facingOf, kingDistance, type Point } from '../../core/geometry.ts';
+import type { Foe } from '../../floor/entities.ts';
 import { isSolid } from '../../floor/hazards.ts';
 import { Cell } from '../../floor/tile-map.ts';
 import { findSpot, type Order } from './order.ts';
@@ -63,6 +64,9 @@ export function placeEnemy(order: Order, kind: string, elite: number): boolean {
   const at = findSpot(order, area.inner, roomy) ?? findSpot(order, area.ground, offGuards);
   if (!at) return false;
   const patrol = enemyKind(config, kind)?.ambush ? undefined : patrolFrom(order, at);
-  order.put({ class: 'enemy', kind, x: at.x, y: at.y, elite: elite || undefined, patrol });
+  const enemy: Foe = { kind, x: at.x, y: at.y, class: 'enemy' };
+  if (elite > 0) enemy.elite = elite;
+  if (patrol) enemy.patrol = patrol;
+  order.put(enemy);
   return true;
 }

@@ -7,36 +7,20 @@ type KeyOfAny<T> = T extends unknown ? keyof T : never;
 /** Ranks every key of a type, so that the compiler objects when the type gains one that has no place in the order. */
 type Order<T> = Record<KeyOfAny<T>, 0>;
 
-/** For the keys that an object has so far: which of them to copy, in order, and where each further key leads. */
-interface Shape {
-  keys: string[];
-  next: Map<string, Shape>;
-}
-
-/** A floor has hundreds of entities and only a few sets of keys, so each set is put in order once. */
 function ordering<T extends object>(order: Order<T>): (value: T) => T {
-  const ranked = Object.keys(order);
-  const empty: Shape = { keys: [], next: new Map() };
-  const grow = (shape: Shape, key: string): Shape => {
-    const grown = { keys: ranked.filter((known) => known === key || shape.keys.includes(known)), next: new Map() };
-    shape.next.set(key, grown);
-    return grown;
-  };
+  const keys = Object.keys(order) as (keyof T)[];
   return (value) => {
-    let shape = empty;
-    for (const key in value)
-      if (value[key] !== undefined) shape = shape.next.get(key) ?? (key in order ? grow(shape, key) : shape);
     const result = {} as T;
-    for (const key of shape.keys as (keyof T)[]) result[key] = value[key];
+    for (const key of keys) if (value[key] !== undefined) result[key] = value[key];
     return result;
   };
 }
 
 // biome-ignore format: a table
 const entityKeys = ordering<Entity>({
-  kind: 0, x: 0, y: 0, room: 0, corridor: 0, class: 0, behaviour: 0, mount: 0, facing: 0, reach: 0,
+  kind: 0, x: 0, y: 0, class: 0, behaviour: 0, mount: 0, facing: 0, reach: 0,
   trigger: 0, triggerAt: 0, period: 0, phase: 0, warn: 0, active: 0, speed: 0,
-  tier: 0, lock: 0, full: 0, loot: 0, elite: 0, patrol: 0, rule: 0,
+  tier: 0, lock: 0, full: 0, loot: 0, elite: 0, patrol: 0, rule: 0, room: 0, corridor: 0,
 });
 // biome-ignore format: a table
 const floorKeys = ordering<Floor>({
@@ -71,7 +55,7 @@ export function canonicalEntity<T extends Entity>(entity: T): T {
   return result as T;
 }
 
-function canonicalOrigin(origin: Origin): Origin {
+export function canonicalOrigin(origin: Origin): Origin {
   const { size, tuning } = origin;
   const kinds = Object.keys(tuning?.kinds ?? {}).length > 0 ? tuning?.kinds : undefined;
   return originKeys({

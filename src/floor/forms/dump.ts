@@ -71,11 +71,16 @@ function legendLines(legend: readonly LegendEntry[]): string[] {
 }
 
 function entityLine(entity: Entity, floor: Floor): string {
-  const { class: group, kind, x, y, ...own } = entity;
+  const { class: group, kind, x, y, room, corridor, ...own } = entity;
   const tile = tileAt(floor, x, y);
   const over = tile === usualTile(entity) ? undefined : TILE_NAMES[tile];
   const behaviour = 'behaviour' in entity && entity.behaviour !== kind ? entity.behaviour : undefined;
-  return columns([group, 8], [kind, 13], [writePoint(entity), 8], writeFields({ ...own, behaviour, over }));
+  return columns(
+    [group, 8],
+    [kind, 13],
+    [writePoint(entity), 8],
+    writeFields({ room, corridor, ...own, behaviour, over }),
+  );
 }
 
 function details(floor: Floor): string[][] {

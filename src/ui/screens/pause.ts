@@ -14,6 +14,8 @@ export interface PauseProps {
   saved: boolean;
   /** Makes this the saved run, where that is on offer. */
   keep: (() => void) | undefined;
+  /** Offered on a floor that is only being tried out. */
+  lab: (() => void) | undefined;
   resume(): void;
   map(): void;
   options(): void;
@@ -31,7 +33,7 @@ function relicList({ config, relics }: PauseProps): HTMLElement[] {
 }
 
 export function pauseScreen(props: PauseProps): HTMLElement {
-  const { floor, keep } = props;
+  const { floor, keep, lab } = props;
   const choices = h(
     'div',
     'stack',
@@ -39,6 +41,7 @@ export function pauseScreen(props: PauseProps): HTMLElement {
     button(t('pause.map'), props.map, { icon: 'icon-map' }),
     button(t('title.options'), props.options, { icon: 'icon-key' }),
     keep && button(t('pause.keep'), keep, { icon: 'icon-life' }),
+    lab && button(t('pause.lab'), lab, { icon: 'icon-pointer' }),
     button(t('pause.quit'), props.quit, { icon: 'icon-stairs' }),
   );
   const facts = h(
