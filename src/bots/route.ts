@@ -37,8 +37,13 @@ export class Router {
     for (const { worth } of goals.values()) limit = Math.max(limit, worth);
     const queue: number[][] = [];
     const stamp = ++this.stamp;
+    const isUnseenDoor = (tile: number) => !state.seen[tile] && ground.isShut(tile);
     const offer = (tile: number, from: number, total: number) => {
-      if ((stamps[tile] === stamp && (cost[tile] as number) <= total) || (from >= 0 && !ground.isSafe(tile))) return;
+      if (
+        (stamps[tile] === stamp && (cost[tile] as number) <= total) ||
+        (from >= 0 && !ground.isSafe(tile) && !isUnseenDoor(tile))
+      )
+        return;
       stamps[tile] = stamp;
       cost[tile] = total;
       previous[tile] = from;

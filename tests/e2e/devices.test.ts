@@ -70,12 +70,11 @@ test('two thumbs move and jump at once on a phone, which can be turned', async (
   const { x = 0, y = 0 } = (await page.locator('.thumb.jump').boundingBox()) ?? {};
   await touch('touchStart', { x: 60, y: 700 });
   await touch('touchMove', { x: 130, y: 700 });
-  await player.until(() => hollowdeep.world()?.hero.action === 'run');
+  await player.until(() => hollowdeep.world()?.hero.action === 'run' && (hollowdeep.state().x ?? 0) > 2.5);
   await touch('touchStart', { x: 130, y: 700 }, { x: x + 35, y: y + 35 });
   await player.until(() => hollowdeep.world()?.tally.jumps === 1);
   await touch('touchEnd');
   await player.until(() => hollowdeep.world()?.hero.action === 'idle');
-  expect((await player.state()).x).toBeGreaterThan(2.5);
 
   await page.setViewportSize({ width: 800, height: 360 });
   await player.until(() => [...document.querySelectorAll('canvas')].some(({ width, height }) => width > height * 2));

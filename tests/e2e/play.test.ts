@@ -10,7 +10,7 @@ const uncommented = (dump: string) => dump.replace(/^; .*\n/gm, '');
 
 test('keys collect a coin, kill a crab, meet a trap, take the stairs and buy a relic', async () => {
   const player = await site.open();
-  await player.play(drawnFloor(`@$......c.....^ ${'##############* '.repeat(20)} ##############>`));
+  await player.play(drawnFloor(`@$......c.....^ ${'##############* '.repeat(24)} ##############>`));
   await player.hold('ArrowRight', () => (hollowdeep.state().score ?? 0) >= 10);
   expect((await player.state()).x).toBeGreaterThan(1.5);
 

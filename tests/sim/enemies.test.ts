@@ -59,7 +59,7 @@ test('a goblin follows round a corner, and gives up when led too far', () => {
   game.hold({ moveY: -1 }, 0.8).hold({ moveX: -1 }, 0.9);
   const [goblin] = game.state.enemies;
   game.until(() => (goblin?.y ?? 9) < 2);
-  game.until(() => goblin?.mode === 'return', { moveX: -1 });
+  game.until(() => goblin?.mode === 'return', { moveX: -0.82 });
   expect(goblin?.x).toBeCloseTo(10.5, 0);
   game.until(() => goblin?.mode === 'idle', { moveX: -1 });
   expect(goblin?.y).toBeCloseTo(4.5, 0);

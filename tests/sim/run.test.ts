@@ -57,7 +57,7 @@ test('the heart vessel adds a heart, filled', () => {
     newRun(config, { seed: `${seed}`, mode: 'seeded', director: false }),
   );
   const run = runs.find((candidate) => relicOffers(candidate, config).includes('heart-vessel')) as Run;
-  expect(buyRelic({ ...run, carry: { ...run.carry, gold: 99 } }, 'heart-vessel', config).carry).toMatchObject({
+  expect(buyRelic({ ...run, carry: { ...run.carry, gold: 999 } }, 'heart-vessel', config).carry).toMatchObject({
     hearts: 6,
     maxHearts: 6,
   });

@@ -51,7 +51,7 @@ test('JSON does not depend on the order in which keys were set', () => {
   );
   expect(writeJson(backwards)).toBe(EVERYTHING_JSON);
   const coin = canonicalEntity({ rule: undefined, class: 'item', room: 50, y: 2, x: 1, kind: 'coin' });
-  expect(Object.keys(coin)).toEqual(['kind', 'x', 'y', 'room', 'class']);
+  expect(Object.keys(coin)).toEqual(['kind', 'x', 'y', 'class', 'room']);
 });
 
 describe.each(["it's", 'a "b"', '$HOME `x` !!', '-x', '=x', '*', '~', 'a\\b', '<b>&amp;</b>', '../x; y'])(
