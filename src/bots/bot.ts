@@ -6,7 +6,7 @@ import { type Input, NO_INPUT } from '../sim/input.ts';
 import type { Simulation } from '../sim/simulation.ts';
 import type { World } from '../sim/world.ts';
 import { Flight } from './flight.ts';
-import { Goals } from './goals.ts';
+import { type Goal, Goals } from './goals.ts';
 import { Ground } from './ground.ts';
 import { ABILITY, type Persona, type Skill, WORTH } from './profiles.ts';
 import { Progress } from './progress.ts';
@@ -40,7 +40,11 @@ export class Bot {
   private readonly flight: Flight;
   private readonly progress: Progress;
   private route: Route | undefined;
+  private choseAt = 0;
+  /** The last search found nothing, so another at once would be wasted. */
+  private aimless = false;
   private rethinkAt = 0;
+  private pursuit = { id: -1, since: 0 };
 
   /** `attempt` gives the same bot other luck on the same floor. */
   constructor(
@@ -126,12 +130,17 @@ export class Bot {
     const { tick } = world.state;
     if (traveller.crossing) return traveller.crossing.input();
     const old = this.route?.goal;
-    if (old?.id !== undefined && this.progress.ticksWithout > PATIENCE && tick % PATIENCE === 0)
-      this.goals.shun(old.id, SHUN_TICKS);
+    if (old) this.mindPatience(old);
     // Ground comes into view long before it is reached, so a look is not given up the moment that it is done.
     const finished = !old || (old.isDone() && (old.deed !== 'look' || (this.route?.tiles.length ?? 0) < 3));
-    if ((finished && old) || tick >= this.rethinkAt || (!old && this.rethinkAt - tick < RETHINK_TICKS - 2)) {
+    if (
+      (finished && old) ||
+      tick >= this.rethinkAt ||
+      (!old && tick >= this.choseAt + (this.aimless ? RETHINK_TICKS : 2))
+    ) {
       this.route = this.chooseRoute();
+      this.choseAt = tick;
+      this.aimless = !this.route;
       // A long walk is seldom worth changing, and the search for it is the costly part of a bot.
       this.rethinkAt = tick + RETHINK_TICKS + Math.min(2 * RETHINK_TICKS, this.route?.tiles.length ?? 0);
     }
@@ -139,6 +148,16 @@ export class Bot {
     const input = route && ((route.goal.enemy && this.closeIn(route.goal.enemy)) ?? traveller.follow(route));
     if (!input) this.route = undefined;
     return input ?? NO_INPUT;
+  }
+
+  /** Puts aside a goal that has long given nothing, unless there is no going on without it. */
+  private mindPatience({ id, enemy }: Goal): void {
+    const { tick } = this.world.state;
+    if (id === undefined || (enemy && this.goals.mustFight(enemy))) return;
+    if (id !== this.pursuit.id) this.pursuit = { id, since: tick };
+    if (Math.min(tick - this.pursuit.since, this.progress.ticksWithout) <= PATIENCE) return;
+    this.goals.shun(id, SHUN_TICKS);
+    this.pursuit.since = tick;
   }
 
   /** Comes to the edge of a swing's reach, if the ground there is clear. */
