@@ -83,8 +83,8 @@ export class Traveller {
     if (run === 1 && first === here) {
       const crosses = next !== undefined || goal.errand;
       if (!crosses) return this.arrive({ goal, tiles });
-      const island = ground.islands.labels[next ?? here];
-      const accepts = (tile: number) => next === undefined || ground.islands.labels[tile] === island;
+      // Elsewhere on the same island is not good enough: the way on from there may lead straight back over.
+      const accepts = (tile: number) => next === undefined || tile === next || map.sides.includes(tile - next);
       const ready = distance(hero, this.middle(here)) < ON_THE_MARK && hero.z === 0;
       return (
         (ready && this.cross({ accepts, goal: next === undefined ? goal : undefined })) ||

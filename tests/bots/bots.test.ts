@@ -57,6 +57,13 @@ test('it flees a boulder', () => {
   expect(play(run, { O: { facing: 'west', triggerAt: 9 } })).toMatchObject({ outcome: 'exit', damage: 0 });
 });
 
+test('a crossing ends where the route meant it to, not merely on the same island', () => {
+  const floor = generate(loadPreset('classic'), { seed: 'pre2-415', depth: 13 });
+  expect(
+    playFloor(floor, loadPreset('classic'), { persona: 'explorer', skill: 'perfect', lives: 99 }).summary.outcome,
+  ).toBe('exit');
+});
+
 test('a bot with no way on says that it is stuck', () => {
   expect(play('############\n#@..____..>#\n############')).toMatchObject({ outcome: 'stuck' });
 });

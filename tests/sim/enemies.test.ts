@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { loadPreset } from '../../src/config/load.ts';
-import { type Scene, scene } from '../scene.ts';
+import { NO_INPUT } from '../../src/sim/input.ts';
+import { Simulation } from '../../src/sim/simulation.ts';
+import { drawFloor, type Scene, scene } from '../scene.ts';
 
 const ARENA = `
   ####################
@@ -180,4 +182,19 @@ test('a shockwave can be jumped', () => {
     return game.hold({ jump: jumps }, 0.6).state.carry.hearts < hearts;
   };
   expect([slam(false), slam(true)]).toEqual([true, false]);
+});
+
+test('a boss cannot be struck for free from outside its hall', () => {
+  const floor = drawFloor('####################\n#@...........e.....#\n####################', {
+    legend: { e: 'crab-king' },
+  });
+  floor.rooms = [{ id: 50, x: 13, y: 1, w: 6, h: 1, role: 'exit' }];
+  floor.corridors = [{ id: 51, from: 50, to: 50, length: 12, path: [{ x: 1, y: 1 }] }];
+  const windsUp = (x: number) => {
+    const simulation = new Simulation(floor, loadPreset('standard'), { from: { x, y: 1.5, tick: 0 } });
+    return Array.from({ length: 120 }, () => simulation.step(NO_INPUT)).some((events) =>
+      events.some(({ type }) => type === 'enemy-wound-up'),
+    );
+  };
+  expect([windsUp(6.5), windsUp(10.9)]).toEqual([false, true]);
 });

@@ -13,6 +13,7 @@ const THINK_EVERY = 6;
 export const TRACKING = 0.4;
 /** Ticks between noticing the hero and the earliest wind-up. */
 const ALERT_TICKS = 24;
+const SELF_DEFENCE = 3.5;
 const PATIENCE = 240;
 const PAUSE_TICKS = 30;
 const AMBUSH_RANGE = { drop: 2.4, disguise: 1.5 } as const;
@@ -63,9 +64,11 @@ export class Brain {
     return near && world.isHeroPrey() && this.isHeroOnItsGround(creature) && world.inSight(creature, hero);
   }
 
-  /** A boss keeps to its hall, and those in an arena wait for the hero to come in. */
-  private isHeroOnItsGround({ boss, home }: Creature): boolean {
+  /** A boss keeps to its hall, and those in an arena wait for the hero to come in; but none takes blows meekly. */
+  private isHeroOnItsGround(creature: Creature): boolean {
+    const { boss, home } = creature;
     const { hero } = this.world.state;
+    if (distance(creature, hero) < SELF_DEFENCE) return true;
     const room = this.world.roomAt(home);
     if (!room || (!boss && room.special !== 'arena')) return true;
     const margin = boss ? 2 : 0;
@@ -83,7 +86,7 @@ export class Brain {
     return (
       creature.mode !== 'return' ||
       distance(creature, creature.home) < creature.rules.leash / 2 ||
-      distance(creature, hero) < 2
+      distance(creature, hero) < creature.radius + 1.6
     );
   }
 
