@@ -35,7 +35,11 @@ export function debugCalls(game: Game) {
       };
     },
     floor: (): Floor | undefined => stage.scene && JSON.parse(writeJson(stage.scene.floor)),
-    stats: () => ({ ...stage.view.stats(), sounds: shell.audio.loaded?.stats().sounds ?? 0 }),
+    stats: () => ({
+      ...stage.view.stats(),
+      sounds: shell.audio.loaded?.stats().sounds ?? 0,
+      bodies: game.adventure?.play.simulation.world.physics.bodyCount ?? 0,
+    }),
     descend: async () => adventure().descend(),
     async autoplay(persona = 'explorer', skill = 'expert'): Promise<void> {
       const profile = [oneOf('persona', PERSONAS, persona), oneOf('skill', SKILLS, skill)] as const;

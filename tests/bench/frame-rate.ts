@@ -1,11 +1,8 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser, Page } from 'playwright-core';
-import { build, preview } from 'vite';
-import { launchBrowser } from '../e2e/browser.ts';
+import type { Page } from 'playwright-core';
+import { build } from 'vite';
+import { type BuiltGame, VIEWPORT, withBuiltGame } from './built-game.ts';
 
-const VIEWPORT = { width: 960, height: 540 };
 const WARM_UP_MS = 4000;
 const SAMPLE_MS = 12_000;
 const TARGETS = { low: 12, medium: 6 };
@@ -20,7 +17,7 @@ async function framesPerSecond(page: Page, counter: string): Promise<number> {
   return ((framesAfter - framesBefore) * 1000) / (end - start);
 }
 
-async function measureBaseline(browser: Browser, outDir: string): Promise<number> {
+async function measureBaseline({ browser, outDir }: BuiltGame): Promise<number> {
   const lib = { entry: 'tests/bench/frame-rate-baseline.ts', name: 'baseline', fileName: () => 'baseline.js' };
   await build({
     configFile: false,
@@ -34,10 +31,8 @@ async function measureBaseline(browser: Browser, outDir: string): Promise<number
   return rate;
 }
 
-async function measureGame(browser: Browser, site: string, quality: string) {
-  const page = await browser.newPage({ viewport: VIEWPORT });
-  await page.goto(`${site}?debug&seed=bench&depth=8&quality=${quality}`);
-  await page.waitForFunction('window.hollowdeep?.state().screen === "playing"');
+async function measureGame({ play }: BuiltGame, quality: string) {
+  const page = await play(`seed=bench&depth=8&quality=${quality}`);
   await page.evaluate('hollowdeep.autoplay("explorer", "expert")');
   const rate = await framesPerSecond(page, 'hollowdeep.stats().frames');
   const drawCalls = await page.evaluate<number>('hollowdeep.stats().drawCalls');
@@ -48,23 +43,15 @@ async function measureGame(browser: Browser, site: string, quality: string) {
 }
 
 /** The built game, with a bot playing depth 8, against a mesh for each tile; both without a GPU. */
-export async function frameRateBench(): Promise<string[]> {
-  const outDir = await mkdtemp(join(tmpdir(), 'hollowdeep-frames-'));
-  await build({ logLevel: 'error', build: { outDir } });
-  const server = await preview({ logLevel: 'error', build: { outDir }, preview: { port: 0 } });
-  const browser = await launchBrowser();
-  try {
-    const baseline = await measureBaseline(browser, outDir);
+export function frameRateBench(): Promise<string[]> {
+  return withBuiltGame(async (game) => {
+    const baseline = await measureBaseline(game);
     const lines = [`baseline, 1,600 boxes under 8 point lights, 960×540: ${baseline.toFixed(1)} frames/s`];
     for (const [quality, target] of Object.entries(TARGETS)) {
-      const { rate, drawCalls } = await measureGame(browser, server.resolvedUrls?.local[0] ?? '', quality);
+      const { rate, drawCalls } = await measureGame(game, quality);
       const ratio = `${(rate / baseline).toFixed(1)}× the baseline (target ${target}×)`;
       lines.push(`quality=${quality}: ${rate.toFixed(1)} frames/s, ${ratio}, ${drawCalls} draw calls`);
     }
     return lines;
-  } finally {
-    await browser.close();
-    await server.close();
-    await rm(outDir, { recursive: true });
-  }
+  });
 }

@@ -1,3 +1,4 @@
+import { downloadBench, longRunBench } from './footprint.ts';
 import { frameRateBench } from './frame-rate.ts';
 import { generationBench, scalingBench } from './generation.ts';
 import { runSections } from './sections.ts';
@@ -8,4 +9,6 @@ await runSections({
   scaling: scalingBench,
   simulation: simulationBench,
   frames: frameRateBench,
+  download: downloadBench,
+  'long-run': longRunBench,
 });

@@ -1,8 +1,8 @@
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
+import { downloads, markFirstFrame } from './download.ts';
 import { BUILT_GAME, type Served, serveBuild, useSite } from './site.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'hollowdeep-'));
@@ -15,28 +15,10 @@ const site = useSite(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('play starts within 400 kB gzipped, and nothing is asked of another host', async () => {
-  const prepare = () => {
-    const watch = () => {
-      if (globalThis.hollowdeep?.stats().frames) performance.mark('first frame');
-      else requestAnimationFrame(watch);
-    };
-    watch();
-  };
-  const player = await site.open('seed=moss', { prepare });
+  const player = await site.open('seed=moss', { prepare: markFirstFrame });
   await player.descend();
-  const { asked, firstFrame } = await player.page.evaluate(() => ({
-    asked: performance.getEntriesByType('resource').map(({ name, startTime }) => ({ name, startTime })),
-    firstFrame: performance.getEntriesByName('first frame')[0]?.startTime ?? Number.NaN,
-  }));
+  const { asked, beforePlay: bytes } = await downloads(player.page, served.url, folder);
   expect(asked.filter(({ name }) => !name.startsWith(served.url))).toEqual([]);
-  const early = asked
-    .filter(({ startTime }) => startTime < firstFrame)
-    .map(({ name }) => name.slice(served.url.length));
-  const bytes = ['index.html', ...new Set(early)].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(join(folder, file))).length,
-    0,
-  );
-  console.info(`${Math.round(bytes / 1000)} kB gzipped before the first frame of play`);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(400_000);
 });

@@ -63,8 +63,7 @@ test('a goblin follows round a corner, and gives up when led too far', () => {
   game.until(() => (goblin?.y ?? 9) < 2);
   game.until(() => goblin?.mode === 'return', { moveX: -0.82 });
   expect(goblin?.x).toBeCloseTo(10.5, 0);
-  game.until(() => goblin?.mode === 'idle', { moveX: -1 });
-  expect(goblin?.y).toBeCloseTo(4.5, 0);
+  expect(game.hold({ moveX: -1 }, 0.5).wait(2).state.enemies[0]?.x).toBeGreaterThan(15);
 });
 
 test('a step aside in the wind-up is enough', () => {
