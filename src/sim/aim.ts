@@ -18,7 +18,7 @@ export function inArc(actor: Looking, target: Point, degrees: number): boolean {
   return degrees >= 360 || dx * actor.faceX + dy * actor.faceY >= cosTurns(degrees / 720) * length(dx, dy);
 }
 
-/** Unit directions spread evenly about the way that an actor looks. */
+/** Unit directions spread about the way that an actor looks. One is always dead ahead, so an even count is lopsided. */
 export function fan({ faceX, faceY }: Looking, count: number, degreesApart: number): Point[] {
   return Array.from({ length: count }, (_, index) => {
     const turns = ((index - ((count - 1) >> 1)) * degreesApart) / 360;

@@ -1,4 +1,5 @@
 import type { Point } from '../../core/geometry.ts';
+import { fan } from '../../sim/aim.ts';
 import { MELEE_ARC } from '../../sim/enemies/attacks.ts';
 import type { Enemy } from '../../sim/state.ts';
 import { COLOURS } from '../colours.ts';
@@ -62,10 +63,7 @@ export function drawWindUp(stage: Stage, enemy: Enemy, { x, y }: Point, progress
       marks.arc(attack.reach - 2 * TEXEL, attack.reach, TURN / 40);
     }
   } else if (attack.type === 'shoot') {
-    for (let shot = 0; shot < attack.count; shot++) {
-      const angle = Math.atan2(faceY, faceX) + ((shot - (attack.count - 1) / 2) * attack.spread * TURN) / 360;
-      const dx = Math.cos(angle);
-      const dy = Math.sin(angle);
+    for (const { x: dx, y: dy } of fan(enemy, attack.count, attack.spread)) {
       marks.at(x, y, dx, dy);
       drawLane(stage, clearRun(stage, x, y, dx, dy, Math.min(attack.reach, AIM_LINE_TILES)), 0.36, progress);
     }
