@@ -219,7 +219,9 @@ export class Adventure implements Activity {
         this.save = { ...this.save, floor };
         this.store();
       },
-      (error) => this.host.floorFailed(error),
+      (error) => {
+        if (journey === this.journey) this.host.floorFailed(error);
+      },
     );
   }
 }
