@@ -35,7 +35,7 @@ async function savePictures(floors: Iterable<Floor>, out: string | undefined, se
 
 /** Takes each floor only once the last has been written. Several pictures go to NAME-0.png, NAME-1.png and so on. */
 export async function outputFloors(floors: Iterable<Floor>, flags: OutputFlags, several: boolean): Promise<void> {
-  const { out } = flags;
+  const out = flags.out === '-' ? undefined : flags.out;
   const format = flags.format ?? FORMATS.find((name) => out?.toLowerCase().endsWith(`.${name}`)) ?? 'text';
   if (format === 'png') return savePictures(floors, out, several);
   let first = true;
