@@ -6,7 +6,7 @@ const PURE = ['core', 'config', 'floor', 'layout', 'content', 'difficulty', 'sim
 const LAYERS = [...PURE, 'render', 'audio', 'input', 'ui', 'app', 'lab', 'cli', 'index.ts'];
 const PURE_PACKAGES = /^(cannon-es|seedrandom\/lib\/alea\.js|yaml|zod(\/mini)?)$/;
 const IMPURE =
-  /\bMath\.(random|a?sinh?|a?cosh?|a?tanh?|atan2|pow|exp|expm1|log\w*|hypot|cbrt)\b|\*\* (?!2\b|\d+\b)|\b(Date|performance|window|navigator|localStorage|process|setTimeout|localeCompare|toLocale\w+)\b[.(]/;
+  /\bMath\.(random|a?sinh?|a?cosh?|a?tanh?|atan2|pow|exp|expm1|log\w*|hypot|cbrt)\b|(?<![^\w.]2 )\*\* (?!2\b(?!\.))|2 \*\* (?!\d+\b(?!\.))|\b(Date|performance|window|navigator|localStorage|process|setTimeout|localeCompare|toLocale\w+)\b[.(]/;
 
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts'))
