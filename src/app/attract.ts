@@ -1,5 +1,6 @@
 import type { Bot } from '../bots/bot.ts';
 import type { Config } from '../config/types.ts';
+import { TICKS_PER_SECOND } from '../core/maths.ts';
 import type { Floor } from '../floor/floor.ts';
 import { NO_INPUT } from '../sim/input.ts';
 import { Simulation } from '../sim/simulation.ts';
@@ -9,7 +10,7 @@ import type { Activity, Shell } from './shell.ts';
 
 /** One of each biome, and none with a boss. */
 const DEPTHS = [1, 4, 7, 10, 13];
-const TICKS_ON_A_FLOOR = 40 * 60;
+const TICKS_ON_A_FLOOR = 40 * TICKS_PER_SECOND;
 
 /** A bot playing behind the title. */
 export class Attract implements Activity {

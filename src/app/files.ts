@@ -1,3 +1,5 @@
+import { FileError } from '../core/errors.ts';
+import { checkFileSize, decodeText } from '../core/text.ts';
 import { h } from '../ui/dom.ts';
 import type { Notices } from '../ui/notices.ts';
 import { t } from '../ui/strings.ts';
@@ -26,4 +28,12 @@ export function listenForDrops(target: HTMLElement, dropped: (file: File) => voi
     event.preventDefault();
     dropped(file);
   });
+}
+
+export async function textOf(file: File): Promise<string> {
+  checkFileSize(file.size, file.name);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new FileError(file.name, undefined, t('file.unreadable'));
+  });
+  return decodeText(bytes, file.name);
 }

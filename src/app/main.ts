@@ -22,6 +22,7 @@ import { Store } from './storage/store.ts';
 
 const OFFLINE_DELAY_MS = 4000;
 
+// The lab is a later layer, so the game finds it by path and knows it only as a `LabModule`.
 const [loadLab] = Object.values(import.meta.glob<LabModule>('../lab/lab.ts'));
 const link = readLink(location.search);
 const notices = new Notices();

@@ -1,8 +1,6 @@
 import { fingerprint } from '../config/load.ts';
 import type { Config } from '../config/types.ts';
-import { FileError } from '../core/errors.ts';
 import { fileKind } from '../core/file-kind.ts';
-import { checkFileSize, decodeText } from '../core/text.ts';
 import { openFloor } from '../difficulty/open-floor.ts';
 import { checkFloor } from '../floor/fairness.ts';
 import type { Floor } from '../floor/floor.ts';
@@ -12,6 +10,7 @@ import { Playback } from '../sim/replay/playback.ts';
 import { t } from '../ui/strings.ts';
 import type { ConfigSource } from './config-source.ts';
 import { confirmReplacing, tell, tellError } from './dialogs.ts';
+import { textOf } from './files.ts';
 import type { Shell } from './shell.ts';
 import { readExport } from './storage/backup.ts';
 
@@ -56,14 +55,6 @@ function importAll({ shell }: FileTarget, text: string, name: string): void {
   };
   if (replaces) confirmReplacing(shell, replaces, finish);
   else finish();
-}
-
-async function textOf(file: File): Promise<string> {
-  checkFileSize(file.size, file.name);
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new FileError(file.name, undefined, t('file.unreadable'));
-  });
-  return decodeText(bytes, file.name);
 }
 
 /** Opens a floor, a replay, a config or an export, whatever its name says. */

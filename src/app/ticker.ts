@@ -1,6 +1,6 @@
+import { TICKS_PER_SECOND } from '../core/maths.ts';
 import type { GameEvent } from '../sim/events.ts';
 
-const TICKS_A_SECOND = 60;
 /** Frame times are rounded by browsers, so a tick that is all but due is taken now. */
 const SLACK = 1e-6;
 
@@ -20,7 +20,7 @@ export class Ticker {
 
   /** Takes the steps that are due. Returns how far the picture should be from the tick before to the last, 0 to 1. */
   advance(seconds: number, step: () => readonly GameEvent[]): number {
-    this.owed += seconds * TICKS_A_SECOND;
+    this.owed += seconds * TICKS_PER_SECOND;
     for (; this.owed >= 1 - SLACK; this.owed--) {
       this.frozen = this.held > 0;
       if (this.frozen) this.held--;

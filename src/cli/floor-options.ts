@@ -6,6 +6,7 @@ import { InputError } from '../core/errors.ts';
 import type { Size } from '../core/geometry.ts';
 import { LAYOUTS, MAX_DEPTH, MAX_SIDE, MIN_SIDE, PRESETS, type Preset, TIERS } from '../core/names.ts';
 import { normaliseSeed } from '../core/seed.ts';
+import { MAX_TARGET } from '../difficulty/request.ts';
 import type { FloorOptions, FloorRequest, Tuning } from '../floor/floor.ts';
 import { readText as readQuoted, readSides } from '../floor/forms/fields.ts';
 import { tuningSchema } from '../floor/forms/schema.ts';
@@ -15,7 +16,6 @@ import { nameOf, readText } from './io.ts';
 import { decimal, reading, wholeNumber } from './values.ts';
 
 const MAX_COUNT = 1_000_000_000;
-const MAX_TARGET = 1_000_000_000;
 
 export interface ConfigFlags {
   preset?: Preset;

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { InputError } from '../core/errors.ts';
 import { saveFile, tell } from './io.ts';
 import { examples, wholeNumber } from './values.ts';
 
@@ -13,17 +12,10 @@ export function addSheet(program: Command): void {
     .addHelpText('after', examples('sheet', 'sheet hero crab ruins/wall --scale 4 --out cast.png'))
     .action(async (only: string[], { out, scale }: { out: string; scale: number }) => {
       // The art is large, and no other command needs it.
-      const [{ contactSheet }, { spriteNames }, { textureNames }, { encode }] = await Promise.all([
+      const [{ contactSheet }, { encode }] = await Promise.all([
         import('../render/art/contact-sheet.ts'),
-        import('../render/art/sprite-library.ts'),
-        import('../render/art/texture-library.ts'),
         import('fast-png'),
       ]);
-      const names = [...spriteNames(), ...textureNames()];
-      const unknown = only.find((name) => !names.includes(name));
-      if (unknown !== undefined) {
-        throw new InputError(`no sprite or texture is named "${unknown}"; choose from ${names.join(', ')}`);
-      }
       const sheet = contactSheet({ only, scale });
       await saveFile(out, encode(sheet));
       tell(`wrote ${out}, ${sheet.width}x${sheet.height} pixels`);

@@ -3,6 +3,7 @@ import standardText from '../../assets/config/standard.yaml?raw';
 import { FileError, InputError } from '../core/errors.ts';
 import { Hasher } from '../core/hash.ts';
 import { PRESETS, type Preset } from '../core/names.ts';
+import { isRecord } from '../core/record.ts';
 import { describeProblem, type Problem, problemOf } from './problem.ts';
 import { referenceProblems } from './references.ts';
 import { BASES, CONFIG_VERSION, configSchema } from './schema/config.ts';
@@ -15,14 +16,10 @@ export const PRESET_TEXTS: Readonly<Record<Preset, string>> = { standard: standa
 /** The text of preset files, to use in place of the bundled ones. */
 export type PresetSources = Partial<Record<Preset, string>>;
 
-function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Maps merge key by key, anything else replaces, and a key left empty changes nothing. */
 function merged(base: unknown, change: unknown): unknown {
-  if (change === null && isMap(base)) return base;
-  if (!isMap(base) || !isMap(change)) return change;
+  if (change === null && isRecord(base)) return base;
+  if (!isRecord(base) || !isRecord(change)) return change;
   const result = { ...base };
   // A rule takes `kind` or `kinds`; the one that the file gives displaces an inherited other.
   if ('kinds' in change) delete result.kind;
@@ -38,7 +35,7 @@ function checked(value: unknown, file: string, lineOf?: YamlSource['lineOf'], so
     throw new FileError(file, lineOf?.(problem.path), describeProblem(problem));
   }
   const own = value ?? {};
-  if (!isMap(own)) fail({ path: [], message: `expected a config, a map of keys and values, got ${shown(own)}` });
+  if (!isRecord(own)) fail({ path: [], message: `expected a config, a map of keys and values, got ${shown(own)}` });
   if (typeof own.version === 'number' && own.version > CONFIG_VERSION) {
     fail({
       path: ['version'],

@@ -19,7 +19,7 @@ export interface Report {
 }
 
 // biome-ignore format: a table
-export const CHANGE_TYPES = [
+const CHANGE_TYPES = [
   'harder', 'easier', 'larger', 'smaller', 'more-loops', 'fewer-loops',
   'calmer-traps', 'more-potions', 'more-coins', 'fewer-of',
 ] as const;

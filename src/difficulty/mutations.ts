@@ -119,8 +119,7 @@ export function mutateEnemies(mutation: Mutation): void {
 export function mutateArea(mutation: Mutation): void {
   const { area, lack, random } = mutation;
   if (area.corridor || area.room?.special === 'hall') {
-    const boulder = !takesPhrase(mutation.draft, area);
-    if (!boulder) rewritePhrase(mutation);
+    if (takesPhrase(mutation.draft, area)) rewritePhrase(mutation);
     else if (lack < 0) removeTraps(mutation);
   } else if (random.chance(0.8)) mutateEnemies(mutation);
   else if (lack < 0) removeTraps(mutation);

@@ -2,6 +2,7 @@ import { loadPreset } from '../config/load.ts';
 import type { Config } from '../config/types.ts';
 import { defaultEntity } from '../content/defaults.ts';
 import { FileError } from '../core/errors.ts';
+import { isRecord } from '../core/record.ts';
 import { checkFileSize, excerpt, tidyText } from '../core/text.ts';
 import type { Entity } from '../floor/entities.ts';
 import { type Floor, GROUND } from '../floor/floor.ts';
@@ -14,7 +15,7 @@ import { type Dump, readDumps } from '../floor/forms/read-dump.ts';
 import { type JsonFloor, readJsonFloors } from '../floor/forms/read-json.ts';
 import type { Drawn } from '../floor/forms/read-plan.ts';
 import { floorSchema } from '../floor/forms/schema.ts';
-import { isRecord, type Source, validate } from '../floor/forms/validate.ts';
+import { type Source, validate } from '../floor/forms/validate.ts';
 import { regionMap } from '../floor/regions.ts';
 import { measureFloor } from './measures.ts';
 

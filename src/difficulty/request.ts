@@ -4,7 +4,7 @@ import { normaliseSeed } from '../core/seed.ts';
 import type { FloorRequest } from '../floor/floor.ts';
 import { tuningSchema } from '../floor/forms/schema.ts';
 
-const MAX_TARGET = 1e9;
+export const MAX_TARGET = 1e9;
 
 function checkNumber(what: string, value: unknown, least: number, most: number, whole: boolean): void {
   if (typeof value === 'number' && value >= least && value <= most && (!whole || Number.isInteger(value))) return;

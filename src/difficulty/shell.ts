@@ -37,7 +37,7 @@ export function algorithmOf({ config, biome }: Setting, { layout }: FloorRequest
 }
 
 /** The share of rooms that should lie on a loop. */
-export function branchingAim({ config, depth, tuning }: Setting, { branching }: FloorRequest): number {
+function branchingAim({ config, depth, tuning }: Setting, { branching }: FloorRequest): number {
   return branching ?? clamp(atDepth(config.layout.branching, depth) + (tuning.branching ?? 0), 0, 1);
 }
 

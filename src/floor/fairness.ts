@@ -18,7 +18,7 @@ export type { Fault } from './fault.ts';
 /** No trap reaches this near the start, and no enemy can hurt the hero here. */
 export const SANCTUARY = 2;
 /** The shortest warning that a person can act on. */
-export const LEAST_WARNING_TICKS = 15;
+const LEAST_WARNING_TICKS = 15;
 /** Water and ice change how the hero moves, so they keep this far from anything that was proved on plain ground. */
 export const TERRAIN_CLEARANCE = 2;
 

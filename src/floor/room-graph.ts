@@ -76,7 +76,7 @@ export class RoomGraph<Edge extends Link = Link> {
   }
 }
 
-export function otherEnd({ from, to }: Link, room: number): number {
+function otherEnd({ from, to }: Link, room: number): number {
   return from === room ? to : from;
 }
 

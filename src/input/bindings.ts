@@ -1,6 +1,6 @@
 export const MOVES = ['up', 'down', 'left', 'right'] as const;
-export const BUTTONS = ['run', 'jump', 'attack', 'throw'] as const;
-export const CAMERA_ACTIONS = ['turn-left', 'turn-right', 'zoom-in', 'zoom-out'] as const;
+const BUTTONS = ['run', 'jump', 'attack', 'throw'] as const;
+const CAMERA_ACTIONS = ['turn-left', 'turn-right', 'zoom-in', 'zoom-out'] as const;
 export const COMMANDS = ['map', 'pause', 'free-camera', 'dump'] as const;
 export const ACTIONS = [...MOVES, ...BUTTONS, ...CAMERA_ACTIONS, ...COMMANDS] as const;
 

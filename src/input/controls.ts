@@ -12,6 +12,18 @@ import {
 export type Direction = 'up' | 'down' | 'left' | 'right';
 export type MenuMove = Direction | 'confirm' | 'back';
 
+/** The arrow keys and the d-pad, which steer menus whatever they are bound to. */
+export const ARROWS: Record<string, Direction> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  Pad12: 'up',
+  Pad13: 'down',
+  Pad14: 'left',
+  Pad15: 'right',
+};
+
 export interface ControlListener {
   command(command: Command): void;
   menu(move: MenuMove): void;

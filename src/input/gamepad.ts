@@ -1,13 +1,13 @@
 import type { Point } from '../core/geometry.ts';
 import { isCommand } from './bindings.ts';
 import type { Controls, Direction, MenuMove } from './controls.ts';
+import { ARROWS } from './controls.ts';
 
 const DEAD_ZONE = 0.22;
 const LOOK_RATE = 2.6;
 const FIRST_REPEAT = 0.4;
 const NEXT_REPEAT = 0.13;
 const MENU_BUTTONS: Record<number, MenuMove> = { 0: 'confirm', 1: 'back' };
-const CROSS: Record<number, Direction> = { 12: 'up', 13: 'down', 14: 'left', 15: 'right' };
 
 /** Worn sticks never rest at zero. Past the dead zone the push grows from nothing, so slow walking is possible. */
 export function withoutDrift(x = 0, y = 0): Point {
@@ -60,7 +60,7 @@ export class GamepadReader {
       controls.actions.setStick('gamepad', move.x, -move.y);
       controls.look(look.x * LOOK_RATE * seconds, look.y * LOOK_RATE * 0.4 * seconds);
     }
-    this.steerMenu([...this.down].map((index) => CROSS[index]).find(Boolean) ?? stickDirection(move), seconds);
+    this.steerMenu([...this.down].map((index) => ARROWS[`Pad${index}`]).find(Boolean) ?? stickDirection(move), seconds);
     for (const index of pressed) this.press(index);
   }
 
@@ -86,7 +86,7 @@ export class GamepadReader {
     if (controls.capture) controls.capture(control);
     else if (controls.mode === 'play') controls.press(control);
     else if (move) controls.listener.menu(move);
-    else if (action && isCommand(action) && !CROSS[index]) controls.press(control);
+    else if (action && isCommand(action) && !ARROWS[control]) controls.press(control);
   }
 
   /** A direction held since play does nothing until it is let go. */

@@ -1,8 +1,6 @@
 import { isCommand, MOVES } from './bindings.ts';
-import type { Controls, Direction } from './controls.ts';
+import { ARROWS, type Controls } from './controls.ts';
 import { learnKey } from './key-labels.ts';
-
-const ARROWS: Record<string, Direction> = { ArrowUp: 'up', ArrowDown: 'down', ArrowLeft: 'left', ArrowRight: 'right' };
 
 function playKey(controls: Controls, event: KeyboardEvent): void {
   const action = event.code === 'Escape' ? 'pause' : controls.actionOf(event.code);

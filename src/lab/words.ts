@@ -1,14 +1,7 @@
 import { sum } from '../core/maths.ts';
+import { counted, percent } from '../core/words.ts';
 import type { Entity } from '../floor/entities.ts';
 import type { Reason, Step, TileStage, Trace } from './work/trace.ts';
-
-export function percent(share: number): string {
-  return `${Number((share * 100).toFixed(1))}%`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 const STAGES: Record<TileStage, string> = {
   room: 'Room carved',

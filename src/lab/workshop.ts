@@ -1,9 +1,8 @@
-import { chooseFile, download, listenForDrops } from '../app/files.ts';
+import { chooseFile, download, listenForDrops, textOf } from '../app/files.ts';
 import type { LabHost } from '../app/lab-door.ts';
 import { MAX_CONFIG_CHARACTERS } from '../config/yaml-source.ts';
 import { FileError, InputError } from '../core/errors.ts';
 import { fileKind } from '../core/file-kind.ts';
-import { checkFileSize, decodeText } from '../core/text.ts';
 import { dumpFileName, writeDump } from '../floor/forms/dump.ts';
 import { readReplay } from '../sim/replay/format.ts';
 import { h } from '../ui/dom.ts';
@@ -120,9 +119,7 @@ export class Workshop {
     const { floor, config, faults } = this.bench;
     const broken = faults.find(({ rule }) => rule === 'structure');
     if (broken) this.warn(`This floor cannot be played: ${broken.message}.`);
-    else if (floor) {
-      this.leave(() => this.host.play(floor, config));
-    }
+    else if (floor) this.leave(() => this.host.play(floor, config));
   }
 
   private saveDump(): void {
@@ -149,11 +146,7 @@ export class Workshop {
   private async open(file: File): Promise<void> {
     const { name } = file;
     try {
-      checkFileSize(file.size, name);
-      const bytes = await file.arrayBuffer().catch(() => {
-        throw new FileError(name, undefined, 'it cannot be read; is it a folder?');
-      });
-      const text = decodeText(bytes, name);
+      const text = await textOf(file);
       const kind = fileKind(text);
       // A damaged replay is explained here, not after leaving the lab for it.
       if (kind === 'replay') readReplay(text, name);

@@ -51,7 +51,7 @@ export class Stage {
   /** The simulation's time, between two ticks, and how far that is behind its latest one. */
   tick = 0;
   lag = 0;
-  /** Seconds on the wall clock, for what moves even in a pause, and the length of this frame. */
+  /** Seconds of drawn time, which goes on through a hit-stop and after the last tick, and the length of this frame. */
   clock = 0;
   seconds = 0;
   atmosphere = true;

@@ -9,7 +9,6 @@ import { Presenter } from './presenter.ts';
 import type { ViewOptions } from './stage.ts';
 
 export { NoWebGlError } from './gpu/screen.ts';
-export type { CameraInput, Shot, ViewOptions, ViewStats };
 
 /** The game in three dimensions. It reads the simulation's state and events, and never writes to them. */
 export class GameView {
@@ -83,9 +82,5 @@ export class GameView {
 
   stats(): ViewStats {
     return this.screen.stats();
-  }
-
-  dispose(): void {
-    this.screen.dispose();
   }
 }

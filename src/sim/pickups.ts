@@ -5,7 +5,7 @@ import { spot } from './aim.ts';
 import type { Pickup } from './state.ts';
 import type { World } from './world.ts';
 
-export const PICKUP_RADIUS = 0.7;
+const PICKUP_RADIUS = 0.7;
 /** Ticks for which loot hops before it turns toward the hero. */
 const HOP_TICKS = 24;
 const MOST_KNIVES = 99;

@@ -11,8 +11,8 @@ import type { World } from './world.ts';
 export const SHOT_RADIUS = 0.15;
 /** A jump clears a shot above this height, and a shockwave above the next. */
 const SHOT_HEIGHT = 0.75;
-export const WAVE_HEIGHT = 0.25;
-export const WAVE_WIDTH = 0.3;
+const WAVE_HEIGHT = 0.25;
+const WAVE_WIDTH = 0.3;
 /** Shots move in steps no longer than this, so that none passes through a wall or a body. */
 const SWEEP = 0.2;
 

@@ -10,8 +10,6 @@ import { firstCarry } from './perks.ts';
 import type { Simulation } from './simulation.ts';
 import type { Carry, Tally } from './state.ts';
 
-export type { DirectorChange } from '../difficulty/director.ts';
-
 const count = z.int().min(0);
 const word = z.string().max(2000);
 const depth = z.int().min(1).max(MAX_DEPTH);

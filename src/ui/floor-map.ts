@@ -1,6 +1,6 @@
 import { middleOf, type Point } from '../core/geometry.ts';
 import { type Floor, GROUND, PIT, tileAt, WALL } from '../floor/floor.ts';
-import { paletteColour } from '../render/art/palette.ts';
+import { cssColour, opaqueColour } from '../render/art/palette.ts';
 import type { State } from '../sim/state.ts';
 import { h } from './dom.ts';
 
@@ -34,8 +34,6 @@ const SHAPES: Record<Exclude<MarkKind, 'hero'>, string[]> = {
   shrine: ['.##.', '####', '####', '.##.'],
 };
 
-const css = (name: string) => `#${paletteColour(name).toString(16).padStart(6, '0')}`;
-
 /** `heading` is in radians clockwise from the top; only the hero has one. */
 export function drawMark(context: CanvasRenderingContext2D, { kind, x, y }: Mark, heading = 0): void {
   context.save();
@@ -43,13 +41,13 @@ export function drawMark(context: CanvasRenderingContext2D, { kind, x, y }: Mark
   if (kind === 'hero') {
     const arrow = new Path2D('M0 -5L4 4L0 2L-4 4Z');
     context.rotate(heading);
-    Object.assign(context, { strokeStyle: css('ink0'), fillStyle: css(MARK_COLOURS.hero), lineWidth: 2 });
+    Object.assign(context, { strokeStyle: cssColour('ink0'), fillStyle: cssColour(MARK_COLOURS.hero), lineWidth: 2 });
     context.stroke(arrow);
     context.fill(arrow);
   } else {
     const rows = SHAPES[kind];
     for (const border of [1, 0]) {
-      context.fillStyle = css(border ? 'ink0' : MARK_COLOURS[kind]);
+      context.fillStyle = cssColour(border ? 'ink0' : MARK_COLOURS[kind]);
       for (const [top, row] of rows.entries()) {
         for (const [left, cell] of [...row].entries()) {
           const [dx, dy] = [left - (row.length >> 1) - border, top - (rows.length >> 1) - border];
@@ -83,7 +81,7 @@ export class FloorMap {
     for (let index = 0; index < width * height; index++) {
       if (!seen[index] && !hero.hasMap) continue;
       const colour = TILE_COLOURS[tileAt(this.floor, index % width, Math.floor(index / width))]?.[seen[index] ? 0 : 1];
-      if (colour) pixels.setUint32(index * 4, paletteColour(colour) * 256 + 255);
+      if (colour) pixels.setUint32(index * 4, opaqueColour(colour));
     }
     this.canvas.getContext('2d', { willReadFrequently: true })?.putImageData(this.image, 0, 0);
     return this.canvas;

@@ -1,5 +1,5 @@
 import { ACTIONS, type Action, type Bindings, controlsOf, type Device } from '../input/bindings.ts';
-import type { Direction } from '../input/controls.ts';
+import { ARROWS } from '../input/controls.ts';
 import { keyLabel } from '../input/key-labels.ts';
 import { h } from './dom.ts';
 import { icon } from './icons.ts';
@@ -9,17 +9,6 @@ export interface InputStyle {
   readonly device: Device;
   readonly bindings: Bindings;
 }
-
-const ARROWS: Record<string, Direction> = {
-  ArrowUp: 'up',
-  ArrowDown: 'down',
-  ArrowLeft: 'left',
-  ArrowRight: 'right',
-  Pad12: 'up',
-  Pad13: 'down',
-  Pad14: 'left',
-  Pad15: 'right',
-};
 
 export const TOUCH_ICONS = { jump: 'icon-jump', attack: 'icon-sword', throw: 'icon-knife' } as const;
 

@@ -1,5 +1,6 @@
 import type { Config } from '../config/types.ts';
 import { distance } from '../core/geometry.ts';
+import { TICKS_PER_SECOND } from '../core/maths.ts';
 import type { Floor } from '../floor/floor.ts';
 import type { Enemy, State } from '../sim/state.ts';
 import { type Child, fill, h } from './dom.ts';
@@ -116,7 +117,7 @@ export class Hud {
       hero.hasCompass && icon('compass', { label: t('say.compass') }),
     ]);
     this.score.show([carry.score], () => [h('small', {}, t('stat.score')), formatNumber(carry.score)]);
-    this.place.show([Math.floor(tick / 60)], () => [
+    this.place.show([Math.floor(tick / TICKS_PER_SECOND)], () => [
       counter('icon-stairs', t('stat.depth'), this.floor.depth),
       counter('icon-clock', t('stat.time'), formatTicks(tick)),
     ]);

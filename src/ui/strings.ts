@@ -1,5 +1,6 @@
 import english from '../../assets/strings/en.json';
 import spanish from '../../assets/strings/es.json';
+import { TICKS_PER_SECOND } from '../core/maths.ts';
 
 export type StringKey = keyof typeof english;
 export const LANGUAGE_NAMES = { en: 'English', es: 'Español' } as const;
@@ -43,7 +44,7 @@ export const formatNumber = (value: number) => value.toLocaleString(language);
 export const formatPercent = (fraction: number) => `${Math.round(Math.abs(fraction) * 100)}%`;
 
 export function formatTicks(ticks: number): string {
-  const seconds = Math.floor(ticks / 60);
+  const seconds = Math.floor(ticks / TICKS_PER_SECOND);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 

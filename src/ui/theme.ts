@@ -1,3 +1,4 @@
+import { paletteProperties } from '../render/art/palette.ts';
 import '@fontsource/pixelify-sans/latin-400.css';
 import './styles/base.css';
 import './styles/panels.css';
@@ -7,7 +8,6 @@ import './styles/run-screens.css';
 import './styles/portrait.css';
 import './styles/hud.css';
 import './styles/touch.css';
-import { PALETTE } from '../render/art/palette.ts';
 import { spriteStrip } from './icons.ts';
 
 /** The room that the menus need, in interface pixels. */
@@ -19,7 +19,7 @@ const SMALLEST_PIXEL = 1.5;
 /** Hands the palette and the frames to the style sheets, and the tab its icon. */
 export function installTheme(): void {
   const { style } = document.documentElement;
-  for (const { name, rgb } of PALETTE) style.setProperty(`--${name}`, `#${rgb.toString(16).padStart(6, '0')}`);
+  for (const [property, value] of paletteProperties()) style.setProperty(property, value);
   style.setProperty('--frame-stone', `url(${spriteStrip('frame-stone')?.url})`);
   style.setProperty('--frame-button', `url(${spriteStrip('frame-button', 'idle')?.url})`);
   style.setProperty('--frame-focus', `url(${spriteStrip('frame-button', 'focus')?.url})`);

@@ -54,7 +54,7 @@ function readPair(line: Line, name: string): Pair {
 }
 
 /** Reads `WAVE PITCH SECONDS option=value ...`. */
-export function readLayer(line: Line): Layer {
+function readLayer(line: Line): Layer {
   const name = line.word(0, 'the wave');
   const wave = WAVES.find((known) => known === name) ?? line.fail(`"${name}" is not one of ${WAVES.join(', ')}`);
   const pitches = line.word(1, 'the pitch').split(',');

@@ -4,7 +4,7 @@ import { gainOf, RATE, samplesIn, type Work } from './units.ts';
 const BLOCK = samplesIn(0.01);
 const BLOCKS_IN_A_MOMENT = 10;
 /** No sample of any file is louder than this. */
-export const CEILING = gainOf(-1);
+const CEILING = gainOf(-1);
 
 /** Mean squares of 10 ms blocks, weighted as the ear hears: less below 100 Hz, 4 dB more above 2 kHz. */
 function blockPowers(samples: Float32Array): number[] {

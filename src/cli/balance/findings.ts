@@ -1,10 +1,11 @@
 import { greatest, rollup } from 'd3-array';
 import { mean, sum } from '../../core/maths.ts';
+import { percent } from '../../core/words.ts';
 import { depthList } from './commands.ts';
 import type { DifferenceRow } from './differences.ts';
 import { type Report, rowsOf } from './report.ts';
 import type { Side } from './study.ts';
-import { counted, figure, percent, signed } from './words.ts';
+import { counted, figure, signed } from './words.ts';
 
 export interface Finding {
   /** Whether a designer should look into it. */

@@ -34,7 +34,7 @@ export const MEASURES = [
 
 export type MeasureKey = (typeof MEASURES)[number]['key'];
 
-export function namesIn<Item>(items: readonly Item[], table: (item: Item) => Map<string, unknown> | undefined) {
+function namesIn<Item>(items: readonly Item[], table: (item: Item) => Map<string, unknown> | undefined) {
   return [...new Set(items.flatMap((item) => [...(table(item)?.keys() ?? [])]))].sort();
 }
 

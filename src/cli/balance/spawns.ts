@@ -2,10 +2,11 @@ import { atDepth, within } from '../../config/scaled.ts';
 import type { Config, RuleConfig } from '../../config/types.ts';
 import { biomeAt } from '../../content/setting.ts';
 import { sum } from '../../core/maths.ts';
+import { percent } from '../../core/words.ts';
 import type { RuleTally } from './observe.ts';
 import { countP, holmLimit } from './statistics.ts';
 import type { Side } from './study.ts';
-import { counted, figure, percent } from './words.ts';
+import { counted, figure } from './words.ts';
 
 type Total = (field: keyof RuleTally) => number;
 

@@ -1,3 +1,5 @@
+import { counted as countedAs } from '../../core/words.ts';
+
 /** About three digits, and never more than the figure has. */
 export function figure(value: number): string {
   const size = Math.abs(value);
@@ -10,10 +12,6 @@ export function signed(value: number): string {
   return value > 0 && text !== '0' ? `+${text}` : text;
 }
 
-export function percent(share: number): string {
-  return `${Number((share * 100).toFixed(1))}%`;
-}
-
 export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return countedAs(count, noun, figure(count));
 }

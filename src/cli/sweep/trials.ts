@@ -49,7 +49,7 @@ function sweep(
   return failures;
 }
 
-/** Checks each finished floor afresh, from its JSON alone. */
+/** Checks each finished floor afresh, as `check` would. */
 export function sweepFairness(batch: SweepBatch): Failure[] {
   return sweep(batch, (floor, config) =>
     checkFloor(floor, config).map(({ x, y, message }) => `at ${x},${y}: ${message}`),

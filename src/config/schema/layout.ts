@@ -1,7 +1,7 @@
 import { LAYOUTS, LOOKS, MAX_SIDE, MIN_SIDE, SHAPES, SPECIALS } from '../../core/names.ts';
 import { amount, chance, listOf, name, named, odds, oneOf, scaledChance, section, some, whole } from '../values.ts';
 
-export const JOINS = ['random', 'central', 'nearest'] as const;
+const JOINS = ['random', 'central', 'nearest'] as const;
 export const MAZE_STYLES = ['newest', 'random', 'mixed', 'aldous-broder'] as const;
 
 const shapes = some(SHAPES, odds);

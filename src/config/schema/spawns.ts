@@ -18,7 +18,7 @@ import {
   whole,
 } from '../values.ts';
 
-export const PATTERNS = ['scatter', 'cluster', 'centre', 'edge', 'guard'] as const;
+const PATTERNS = ['scatter', 'cluster', 'centre', 'edge', 'guard'] as const;
 export const MOST_PER_ROLL = 1000;
 
 /** One value stands for a list of one. */

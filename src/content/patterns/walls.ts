@@ -12,7 +12,7 @@ export function mountAt({ x, y }: Point, facing: Facing): Mount {
 }
 
 /** Open tiles between a point and the wall one way, counted up to `most`. */
-export function gapToWall({ map }: Draft, from: Point, toward: Facing, most: number): number {
+function gapToWall({ map }: Draft, from: Point, toward: Facing, most: number): number {
   const step = map.step(toward);
   let gap = 0;
   for (let tile = map.index(from) + step; gap < most && isOpenCell(map.cells[tile]); tile += step) gap++;

@@ -1,8 +1,9 @@
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { FileError } from '../../core/errors.ts';
+import { isRecord } from '../../core/record.ts';
 import { lineAt } from '../../core/text.ts';
 import { FLOOR_FORMAT } from '../floor.ts';
-import { isRecord, type Path, refuseNewer, type Source } from './validate.ts';
+import { type Path, refuseNewer, type Source } from './validate.ts';
 
 /** Finding a key's line takes a second, slower parse, which a huge file goes without. */
 const MAX_SEARCHED_LENGTH = 1_000_000;

@@ -1,8 +1,8 @@
 import { clamp, mean, minBy } from '../../core/maths.ts';
+import { counted } from '../../core/words.ts';
 import { fill, h } from '../../ui/dom.ts';
 import type { Bench } from '../bench.ts';
 import { chip, dropdown, field, soon } from '../controls.ts';
-import { counted } from '../words.ts';
 import { type Findings, Survey } from '../work/survey.ts';
 import { kindLabel, kindTable } from './kind-table.ts';
 import { drawPlot, type Plot } from './plot.ts';

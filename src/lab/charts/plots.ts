@@ -1,6 +1,6 @@
 import { extent, flatRollup, max } from 'd3-array';
 import { mean } from '../../core/maths.ts';
-import { percent } from '../words.ts';
+import { percent } from '../../core/words.ts';
 import type { Sample } from '../work/sample.ts';
 import { CURVE_DEPTHS, type Findings, type Side } from '../work/survey.ts';
 import { type Plot, type Scale, svg } from './plot.ts';

@@ -7,7 +7,7 @@ export function colour(name: string, alpha = 1): string {
   return `rgb(${rgb >> 16} ${(rgb >> 8) & 255} ${rgb & 255} / ${alpha})`;
 }
 
-export const MONO = 'ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace';
+const MONO = 'ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace';
 const LABEL_HEIGHT = 15;
 
 export function tileRect({ x, y }: Point): Rect {

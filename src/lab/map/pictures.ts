@@ -2,12 +2,11 @@ import { enemyKind, trapKind } from '../../config/kinds.ts';
 import type { Config } from '../../config/types.ts';
 import type { Look, TrapBehaviour } from '../../core/names.ts';
 import type { Bitmap } from '../../render/art/bitmap.ts';
+import { paintedBounds, TEXELS_PER_TILE } from '../../render/art/bitmap.ts';
 import { spriteAnimation } from '../../render/art/sprite-library.ts';
 import { textureVariants } from '../../render/art/texture-library.ts';
 import { h } from '../../ui/dom.ts';
 import { colour } from './pen.ts';
-
-export const TEXELS = 16;
 
 const canvases = new WeakMap<Bitmap, HTMLCanvasElement>();
 
@@ -23,27 +22,22 @@ export function canvasOf(bitmap: Bitmap): HTMLCanvasElement {
 
 /** The part of a bitmap that is not transparent. */
 function trimmed(bitmap: Bitmap): HTMLCanvasElement {
-  let [left, top, right, bottom] = [bitmap.width, bitmap.height, 0, 0];
-  for (let texel = 0; texel < bitmap.width * bitmap.height; texel++) {
-    if (!bitmap.data[texel * 4 + 3]) continue;
-    const [x, y] = [texel % bitmap.width, Math.floor(texel / bitmap.width)];
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
-  }
-  const canvas = h('canvas', { width: Math.max(1, right - left + 1), height: Math.max(1, bottom - top + 1) });
+  const [left, top, right, bottom] = paintedBounds(bitmap);
+  const canvas = h('canvas', { width: right - left, height: bottom - top });
   canvas.getContext('2d')?.drawImage(canvasOf(bitmap), -left, -top);
   return canvas;
 }
 
 /** One tile's worth of a texture: the middle of a tall one. */
 function plate(name: string, round = false): HTMLCanvasElement {
-  const canvas = h('canvas', { width: TEXELS, height: TEXELS });
+  const canvas = h('canvas', { width: TEXELS_PER_TILE, height: TEXELS_PER_TILE });
   const [context, [bitmap]] = [canvas.getContext('2d'), textureVariants(name)];
   if (!context || !bitmap) return canvas;
   if (round) {
-    context.arc(TEXELS / 2, TEXELS / 2, TEXELS / 2, 0, 2 * Math.PI);
+    context.arc(TEXELS_PER_TILE / 2, TEXELS_PER_TILE / 2, TEXELS_PER_TILE / 2, 0, 2 * Math.PI);
     context.clip();
   }
-  context.drawImage(canvasOf(bitmap), 0, (TEXELS - bitmap.height) / 2);
+  context.drawImage(canvasOf(bitmap), 0, (TEXELS_PER_TILE - bitmap.height) / 2);
   return canvas;
 }
 

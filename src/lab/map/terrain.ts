@@ -1,12 +1,13 @@
 import { contains, type Point } from '../../core/geometry.ts';
 import type { Floor } from '../../floor/floor.ts';
 import { Cell, TileMap } from '../../floor/tile-map.ts';
-import { paletteColour } from '../../render/art/palette.ts';
+import { TEXELS_PER_TILE } from '../../render/art/bitmap.ts';
+import { opaqueColour } from '../../render/art/palette.ts';
 import { textureVariants } from '../../render/art/texture-library.ts';
 import { noise } from '../../render/curves.ts';
 import { h } from '../../ui/dom.ts';
 import { colour, type Pen } from './pen.ts';
-import { canvasOf, TEXELS } from './pictures.ts';
+import { canvasOf } from './pictures.ts';
 
 /** Pixels a tile, from which textures are worth drawing. */
 const TEXTURE_SCALE = 4;
@@ -54,7 +55,7 @@ export class Terrain {
     for (let y = first(view.y); y < Math.min(height, view.y + view.h); y += CHUNK) {
       for (let x = first(view.x); x < Math.min(width, view.x + view.w); x += CHUNK) {
         const chunk = this.chunks.get(`${x} ${y}`) ?? this.paintChunk({ x, y });
-        pen.image(chunk, { x, y, w: CHUNK, h: CHUNK }, scale * devicePixelRatio < TEXELS);
+        pen.image(chunk, { x, y, w: CHUNK, h: CHUNK }, scale * devicePixelRatio < TEXELS_PER_TILE);
       }
     }
   }
@@ -65,17 +66,17 @@ export class Terrain {
     const pixels = new DataView(data.buffer);
     for (const [tile, cell] of cells.entries()) {
       const name = FLAT[cell];
-      if (name) pixels.setUint32(tile * 4, paletteColour(name) * 256 + 255);
+      if (name) pixels.setUint32(tile * 4, opaqueColour(name));
     }
     return canvasOf({ width, height, data });
   }
 
   private paintChunk(corner: Point): HTMLCanvasElement {
-    const canvas = h('canvas', { width: CHUNK * TEXELS, height: CHUNK * TEXELS });
+    const canvas = h('canvas', { width: CHUNK * TEXELS_PER_TILE, height: CHUNK * TEXELS_PER_TILE });
     const context = canvas.getContext('2d');
     for (let tile = 0; context && tile < CHUNK * CHUNK; tile++) {
       const [right, down] = [tile % CHUNK, Math.floor(tile / CHUNK)];
-      context.setTransform(1, 0, 0, 1, right * TEXELS, down * TEXELS);
+      context.setTransform(1, 0, 0, 1, right * TEXELS_PER_TILE, down * TEXELS_PER_TILE);
       this.paintTile(context, corner.x + right, corner.y + down);
     }
     if (this.chunks.size >= KEPT_CHUNKS) this.chunks.delete(this.chunks.keys().next().value ?? '');
@@ -89,8 +90,19 @@ export class Terrain {
     const lay = (name: string, top = 0) => {
       const variants = textureVariants(`${dress.look}/${name}`);
       const bitmap = variants[Math.floor(noise(x, y) ** 3 * variants.length)];
-      const rows = TEXELS - top;
-      if (bitmap) context.drawImage(canvasOf(bitmap), 0, bitmap.height - rows, TEXELS, rows, 0, top, TEXELS, rows);
+      const rows = TEXELS_PER_TILE - top;
+      if (bitmap)
+        context.drawImage(
+          canvasOf(bitmap),
+          0,
+          bitmap.height - rows,
+          TEXELS_PER_TILE,
+          rows,
+          0,
+          top,
+          TEXELS_PER_TILE,
+          rows,
+        );
     };
     const shade = (alpha: number, width: number, height: number) =>
       Object.assign(context, { fillStyle: colour('ink0', alpha) }).fillRect(0, 0, width, height);
@@ -98,13 +110,13 @@ export class Terrain {
       lay('cap');
       if (map.isOpen(x, y + 1)) lay('wall', CAP);
     } else if (map.isPit(x, y)) {
-      Object.assign(context, { fillStyle: colour('violet0') }).fillRect(0, 0, TEXELS, TEXELS);
+      Object.assign(context, { fillStyle: colour('violet0') }).fillRect(0, 0, TEXELS_PER_TILE, TEXELS_PER_TILE);
       const [side] = textureVariants(`${dress.look}/pit`);
-      if (side && !map.isPit(x, y - 1)) context.drawImage(canvasOf(side), 0, 0, TEXELS, TEXELS / 2);
+      if (side && !map.isPit(x, y - 1)) context.drawImage(canvasOf(side), 0, 0, TEXELS_PER_TILE, TEXELS_PER_TILE / 2);
     } else if (map.isGround(x, y)) {
       lay(dress.rooms.some((room) => contains(room, x, y)) ? 'floor' : 'path');
-      if (map.isWall(x, y - 1)) shade(0.3, TEXELS, CAP);
-      if (map.isWall(x - 1, y)) shade(0.3, CAP / 2, TEXELS);
+      if (map.isWall(x, y - 1)) shade(0.3, TEXELS_PER_TILE, CAP);
+      if (map.isWall(x - 1, y)) shade(0.3, CAP / 2, TEXELS_PER_TILE);
     }
   }
 }

@@ -2,8 +2,9 @@ import type { Config } from '../../config/types.ts';
 import { contains, middleOf, STEP } from '../../core/geometry.ts';
 import type { Look } from '../../core/names.ts';
 import { type Entity, isFoe } from '../../floor/entities.ts';
+import { TEXELS_PER_TILE } from '../../render/art/bitmap.ts';
 import { colour, type Pen } from './pen.ts';
-import { pictureOf, TEXELS } from './pictures.ts';
+import { pictureOf } from './pictures.ts';
 
 /** Pixels a tile, from which sprites can be told apart. */
 const SPRITE_SCALE = 5;
@@ -28,9 +29,9 @@ function drawMark(pen: Pen, entity: Entity): void {
 }
 
 function drawPicture(pen: Pen, entity: Entity, picture: HTMLCanvasElement): void {
-  const [w, h] = [picture.width / TEXELS, picture.height / TEXELS];
+  const [w, h] = [picture.width / TEXELS_PER_TILE, picture.height / TEXELS_PER_TILE];
   const rect = { x: entity.x + (1 - w) / 2, y: entity.y + Math.min((1 - h) / 2, 1 - h), w, h };
-  pen.image(picture, rect, pen.camera.scale * devicePixelRatio < TEXELS);
+  pen.image(picture, rect, pen.camera.scale * devicePixelRatio < TEXELS_PER_TILE);
 }
 
 function drawDetail(pen: Pen, entity: Entity): void {

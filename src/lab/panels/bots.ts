@@ -1,10 +1,10 @@
 import { PERSONAS, SKILLS } from '../../bots/profiles.ts';
 import { TICKS_PER_SECOND } from '../../core/maths.ts';
+import { counted } from '../../core/words.ts';
 import { type Child, fill, h } from '../../ui/dom.ts';
 import type { Bench } from '../bench.ts';
 import { dropdown, field } from '../controls.ts';
 import { BOT_COLOURS } from '../map/layers.ts';
-import { counted } from '../words.ts';
 import type { BotRun } from '../work/bot-run.ts';
 
 const OUTCOMES = { exit: 'took the stairs', died: 'lost every life', stuck: 'got stuck', unfinished: 'stopped' };

@@ -4,6 +4,7 @@ import type { RuleConfig } from '../../config/types.ts';
 import { scoreOf } from '../../content/weights.ts';
 import type { Point } from '../../core/geometry.ts';
 import { roundTo } from '../../core/maths.ts';
+import { percent } from '../../core/words.ts';
 import type { Entity } from '../../floor/entities.ts';
 import { type Floor, tileAt } from '../../floor/floor.ts';
 import { floorCommand } from '../../floor/forms/command.ts';
@@ -13,7 +14,7 @@ import { type Child, fill, h } from '../../ui/dom.ts';
 import type { Bench } from '../bench.ts';
 import { facts } from '../controls.ts';
 import { portrait } from '../map/pictures.ts';
-import { describeReason, percent } from '../words.ts';
+import { describeReason } from '../words.ts';
 import type { Trace } from '../work/trace.ts';
 
 const PLAIN_RULE = { ...ruleSchema.parse({}), chance: undefined };

@@ -1,10 +1,10 @@
+import { counted } from '../../core/words.ts';
 import { fill, h } from '../../ui/dom.ts';
 import { pressable } from '../../ui/widgets.ts';
 import type { Bench } from '../bench.ts';
 import { chip } from '../controls.ts';
 import { portrait } from '../map/pictures.ts';
 import { type Brush, brushesFor } from '../paint.ts';
-import { counted } from '../words.ts';
 
 const FAULTS_LISTED = 30;
 

@@ -1,7 +1,7 @@
 import { valueAt } from '../../config/edit.ts';
 import { formsOf, isChance, type SchemaNode, wholeSchema } from '../../config/json-schema.ts';
 import type { Config } from '../../config/types.ts';
-import { isRecord } from '../../floor/forms/validate.ts';
+import { isRecord } from '../../core/record.ts';
 
 export type Path = (string | number)[];
 

@@ -4,7 +4,7 @@ import { fingerprint, loadPreset, parseConfig } from '../../config/load.ts';
 import type { KeyPath } from '../../config/problem.ts';
 import type { Config } from '../../config/types.ts';
 import { FileError } from '../../core/errors.ts';
-import { isRecord } from '../../floor/forms/validate.ts';
+import { isRecord } from '../../core/record.ts';
 
 const HEADING = '# Only what differs from the preset.\n';
 

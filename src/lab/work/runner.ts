@@ -37,10 +37,12 @@ export class Runner {
     worker.addEventListener('message', ({ data }: MessageEvent<Answer>) => {
       if (worker === this.worker) this.waiting.shift()?.settle(data);
     });
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      if (worker === this.worker) this.giveUp();
-    });
+    for (const type of ['error', 'messageerror']) {
+      worker.addEventListener(type, (event) => {
+        event.preventDefault();
+        if (worker === this.worker) this.giveUp();
+      });
+    }
     return worker;
   }
 

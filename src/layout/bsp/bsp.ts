@@ -6,18 +6,16 @@ import { FIRST_REGION_ID, type Room } from '../../floor/floor.ts';
 import { TileMap } from '../../floor/tile-map.ts';
 import { Digger } from '../digger.ts';
 import type { Layout, LayoutRequest } from '../plan.ts';
+import { BOSS_ROOM_SIDE, FIGHTING_SIDE } from '../room-space.ts';
 import { carveRoom } from '../shapes.ts';
 import { leavesOf, type Partition, partition } from './partition.ts';
 
-const GRAND_SIDE = 15;
-/** Margins give way before a room gets smaller than this. */
-const CRAMPED_SIDE = 7;
-
 function roomIn(cell: Rect, { config: { bsp } }: LayoutRequest, random: Random, grand = false): Rect {
   const along = (from: number, span: number): [number, number] => {
-    const margin = clamp((span - CRAMPED_SIDE) >> 1, 1, grand ? Math.min(2, bsp.margin) : bsp.margin);
+    // Margins give way before a room gets too small to fight in.
+    const margin = clamp((span - FIGHTING_SIDE) >> 1, 1, grand ? Math.min(2, bsp.margin) : bsp.margin);
     const space = span - 2 * margin;
-    const most = Math.min(space, grand ? GRAND_SIDE : bsp.largestRoom);
+    const most = Math.min(space, grand ? BOSS_ROOM_SIDE : bsp.largestRoom);
     const side = grand ? most : random.int(Math.min(most, bsp.smallestRoom), most);
     return [from + margin + random.int(0, space - side), side];
   };

@@ -1,6 +1,7 @@
 import fontText from '../../../assets/sprites/label-font.txt?raw';
+import { InputError } from '../../core/errors.ts';
 import { type Bitmap, createBitmap } from './bitmap.ts';
-import { paletteColour } from './palette.ts';
+import { opaqueColour } from './palette.ts';
 import { animationNames, spriteAnimation, spriteNames } from './sprite-library.ts';
 import { textureNames, textureVariants } from './texture-library.ts';
 
@@ -16,7 +17,7 @@ const GLYPHS = new Map(
 function rectangle(width: number, height: number, colour: string): Bitmap {
   const bitmap = createBitmap(width, height);
   const view = new DataView(bitmap.data.buffer);
-  const rgba = paletteColour(colour) * 256 + 255;
+  const rgba = opaqueColour(colour);
   for (let offset = 0; offset < view.byteLength; offset += 4) view.setUint32(offset, rgba);
   return bitmap;
 }
@@ -85,7 +86,7 @@ function enlarged(source: Bitmap, scale: number): Bitmap {
 /** Every frame of every sprite and every variant of every texture, or of those named in `only`, with labels. */
 export function contactSheet({ only = [], scale = 2 }: { only?: string[]; scale?: number } = {}): Bitmap {
   if (!Number.isInteger(scale) || scale < 1 || scale > MAX_SCALE) {
-    throw new Error(`the scale must be a whole number from 1 to ${MAX_SCALE}, not ${scale}`);
+    throw new InputError(`the scale must be a whole number from 1 to ${MAX_SCALE}, not ${scale}`);
   }
   const subjects = [
     ...spriteNames().map((name) => ({ name, draw: () => spriteBlock(name) })),
@@ -94,7 +95,7 @@ export function contactSheet({ only = [], scale = 2 }: { only?: string[]; scale?
   const names = subjects.map(({ name }) => name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown !== undefined)
-    throw new Error(`no sprite or texture is named "${unknown}"; choose from ${names.join(', ')}`);
+    throw new InputError(`no sprite or texture is named "${unknown}"; choose from ${names.join(', ')}`);
   const blocks = subjects
     .filter(({ name }) => only.length === 0 || only.includes(name))
     .map(({ name, draw }) => labelled(name, 'gold3', draw()));

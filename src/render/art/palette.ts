@@ -19,3 +19,17 @@ export function paletteColour(keyOrName: string): number {
   if (rgb === undefined) throw new Error(`"${keyOrName}" is not a colour of the palette`);
   return rgb;
 }
+
+/** 0xRRGGBBAA, as `DataView.setUint32` writes it into a bitmap. */
+export function opaqueColour(keyOrName: string): number {
+  return paletteColour(keyOrName) * 256 + 255;
+}
+
+export function cssColour(keyOrName: string): string {
+  return `#${paletteColour(keyOrName).toString(16).padStart(6, '0')}`;
+}
+
+/** The palette as custom properties for a style sheet, each with its value. */
+export function paletteProperties(): [property: string, value: string][] {
+  return PALETTE.map(({ name }) => [`--${name}`, cssColour(name)]);
+}

@@ -1,5 +1,5 @@
 import { type Bitmap, createBitmap } from './bitmap.ts';
-import { paletteColour } from './palette.ts';
+import { opaqueColour, paletteColour } from './palette.ts';
 import { type Layer, outlined, type Texel } from './sprite-layer.ts';
 import { type Piece, resolvePlacement } from './sprite-placement.ts';
 
@@ -76,7 +76,7 @@ function paint(layer: Layer, draft: Draft): Bitmap {
   const view = new DataView(bitmap.data.buffer);
   for (const { x, y, key } of draft.outline ? outlined(layer, draft.outline) : layer) {
     if (x < 0 || y < 0 || x >= width || y >= height) continue;
-    view.setUint32((y * width + x) * 4, paletteColour(key) * 256 + 255);
+    view.setUint32((y * width + x) * 4, opaqueColour(key));
   }
   return bitmap;
 }

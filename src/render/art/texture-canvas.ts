@@ -1,5 +1,5 @@
 import { type Bitmap, createBitmap } from './bitmap.ts';
-import { paletteColour } from './palette.ts';
+import { opaqueColour } from './palette.ts';
 
 export const TRANSPARENT = '.';
 
@@ -37,7 +37,7 @@ export class TextureCanvas {
     const bitmap = createBitmap(this.width, this.height);
     const view = new DataView(bitmap.data.buffer);
     this.keys.forEach((key, index) => {
-      if (key !== TRANSPARENT) view.setUint32(index * 4, paletteColour(key) * 256 + 255);
+      if (key !== TRANSPARENT) view.setUint32(index * 4, opaqueColour(key));
     });
     return bitmap;
   }

@@ -1,10 +1,10 @@
 import type { Bitmap } from '../art/bitmap.ts';
+import { paintedBounds, TEXELS_PER_TILE } from '../art/bitmap.ts';
 import { animationNames, spriteAnimation } from '../art/sprite-library.ts';
 import { textureVariants } from '../art/texture-library.ts';
 import { SHAPES, type ShapeName } from './shapes.ts';
 
 export const ATLAS_SIZE = 1024;
-export const TEXELS_PER_TILE = 16;
 export const TEXEL = 1 / TEXELS_PER_TILE;
 
 /** A picture's place in the atlas. Lengths are in tiles. */
@@ -39,19 +39,6 @@ export function regionAt(regions: readonly Region[], index: number): Region {
 export function frameAt(clip: Clip, seconds: number): Region {
   const index = seconds * clip.fps;
   return regionAt(clip.frames, clip.loop ? index % clip.frames.length : index);
-}
-
-/** The left, top, right and bottom of the painted texels. */
-function paintedBounds({ width, height, data }: Bitmap): [number, number, number, number] {
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let at = 0; at < width * height; at++) {
-    if (data[at * 4 + 3] === 0) continue;
-    left = Math.min(left, at % width);
-    right = Math.max(right, (at % width) + 1);
-    top = Math.min(top, Math.floor(at / width));
-    bottom = Math.floor(at / width) + 1;
-  }
-  return right === 0 ? [0, 0, 1, 1] : [left, top, right, bottom];
 }
 
 /** Packs pictures into one texture as they are first asked for. It is emptied for each floor. */

@@ -29,7 +29,6 @@ function isSoftware(context: WebGL2RenderingContext): boolean {
 export class Screen {
   readonly governor: QualityGovernor;
   private readonly renderer: WebGLRenderer;
-  private readonly listening = new AbortController();
   private readonly background = new Color();
   private frames = 0;
   private lost = false;
@@ -57,7 +56,7 @@ export class Screen {
         if (this.lost) layers.dispose();
         onContextChange(this.lost);
       };
-      canvas.addEventListener(type, changed, { signal: this.listening.signal });
+      canvas.addEventListener(type, changed);
     }
   }
 
@@ -87,11 +86,5 @@ export class Screen {
     const { render, memory } = this.renderer.info;
     const { geometries, textures } = memory;
     return { frames: this.frames, drawCalls: render.calls, triangles: render.triangles, geometries, textures };
-  }
-
-  dispose(): void {
-    this.listening.abort();
-    this.layers.dispose();
-    this.renderer.dispose();
   }
 }

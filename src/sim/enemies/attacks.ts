@@ -11,7 +11,7 @@ import { spawn } from './wounds.ts';
 
 export const MELEE_ARC = 110;
 /** A jump clears a blow or a lunge above this height. */
-export const BLOW_HEIGHT = 0.65;
+const BLOW_HEIGHT = 0.65;
 const POSE_TICKS = 12;
 /** Ticks from the marking of the ground to the first rock, and then between rocks. */
 const ROCK_WARNING = 60;

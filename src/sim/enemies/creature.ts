@@ -3,7 +3,7 @@ import type { Point } from '../../core/geometry.ts';
 import type { Enemy, EnemyMode } from '../state.ts';
 
 /** Where a spider waits. */
-export const CEILING = 2.6;
+const CEILING = 2.6;
 /** Beyond this rank an elite only gets tougher, since more speed would be unfair. */
 const FASTEST_RANK = 4;
 

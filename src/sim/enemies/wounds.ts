@@ -8,9 +8,9 @@ import type { Enemy } from '../state.ts';
 import type { World } from '../world.ts';
 import { about, type Birth, type Creature, hasteOf, makeCreature, setMode } from './creature.ts';
 
-export const DYING_TICKS = 30;
+const DYING_TICKS = 30;
 /** Ticks for which something new stands harmless, so that it is seen before it acts. */
-export const ARRIVAL_TICKS = 36;
+const ARRIVAL_TICKS = 36;
 const STAGGER_TICKS = 12;
 const FLASH_TICKS = 8;
 const KNOCK_SPEED = 8;

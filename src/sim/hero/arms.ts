@@ -16,8 +16,8 @@ const THROW_TICKS = 12;
 /** A press this many ticks before the hero is ready still counts. */
 const PRESS_BUFFER = 8;
 /** From the hero's middle to a chest's: short enough that its guards must be faced. */
-export const CHEST_REACH = 1.35;
-export const KNIFE = { speed: 15, range: 10 } as const;
+const CHEST_REACH = 1.35;
+const KNIFE = { speed: 15, range: 10 } as const;
 /** A knife bends toward an enemy within this many degrees of the throw, since keys give only eight directions. */
 const AIM_HELP = 50;
 const SHIELD_BOUNCE = 5;

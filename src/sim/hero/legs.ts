@@ -10,8 +10,8 @@ import type { World } from '../world.ts';
 import { burst, HERO_RADIUS, setAction, takeHearts } from './harm.ts';
 
 /** The most that speed changes in a tick, in tiles a second. */
-export const GRIP = { stone: 1.9, water: 1.9, ice: 0.3, air: 1.5, reeling: 0.5 } as const;
-export const WATER_SPEED = 0.65;
+const GRIP = { stone: 1.9, water: 1.9, ice: 0.3, air: 1.5, reeling: 0.5 } as const;
+const WATER_SPEED = 0.65;
 /** A jump pressed this many ticks before landing still counts. */
 const JUMP_BUFFER = 8;
 /** Ticks over a pit in which the hero can still jump. */

@@ -1,6 +1,6 @@
 import font from '@fontsource/jersey-10/files/jersey-10-latin-400-normal.woff2?inline';
 import { fingerprint } from '../../../config/load.ts';
-import { PALETTE } from '../../../render/art/palette.ts';
+import { paletteProperties } from '../../../render/art/palette.ts';
 import { balanceCommand } from '../commands.ts';
 import { findingsOn, scopeOf, verdictOn } from '../findings.ts';
 import { type Report, rowsOf } from '../report.ts';
@@ -17,7 +17,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; i
 const MOST_REAL_LISTED = 8;
 
 function styleSheet(): string {
-  const colours = PALETTE.map(({ name, rgb }) => `--${name}:#${rgb.toString(16).padStart(6, '0')}`);
+  const colours = paletteProperties().map((property) => property.join(':'));
   return `@font-face{font-family:Jersey;src:url(${font})}\n:root{${colours.join(';')}}\n${pageStyles}${figureStyles}${printStyles}`;
 }
 

@@ -1,7 +1,8 @@
 import { groups } from 'd3-array';
+import { percent } from '../../../core/words.ts';
 import { type Report, rowsOf } from '../report.ts';
 import { type RuleRow, unseenKinds } from '../spawns.ts';
-import { figure, percent } from '../words.ts';
+import { figure } from '../words.ts';
 import { gauge } from './charts.ts';
 import { type Column, type Content, html, table } from './markup.ts';
 import { badge, forEachSide } from './side.ts';
