@@ -64,7 +64,12 @@ export class Shell {
       command: (command) => this.activity?.command?.(command),
       menu: (move) => this.menus.move(move),
       activity: () => this.activity?.stirred?.(),
-      device: () => this.sync(),
+      device: () => {
+        // Browsers start sound only after a key, a click or a touch.
+        const muted = this.controls.device === 'gamepad' && navigator.userActivation?.hasBeenActive === false;
+        if (muted) notices.toast(t('trouble.silent'));
+        this.sync();
+      },
       interrupted: (reason) => {
         if (reason === 'gamepad') notices.toast(t('trouble.gamepad'));
         this.activity?.interrupt?.();

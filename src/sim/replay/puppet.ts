@@ -1,6 +1,6 @@
 import { enemyKind } from '../../config/kinds.ts';
-import { middleOf, moved } from '../../core/geometry.ts';
-import { TICKS_PER_SECOND } from '../../core/maths.ts';
+import { distance, middleOf, moved } from '../../core/geometry.ts';
+import { minBy, TICKS_PER_SECOND } from '../../core/maths.ts';
 import { face } from '../aim.ts';
 import { makeCreature } from '../enemies/creature.ts';
 import type { GameEvent } from '../events.ts';
@@ -127,11 +127,9 @@ export class Puppet {
       byId(state.enemies),
     ];
     const gates = event.type === 'gates-closed' || event.type === 'gates-opened';
-    const changed = gates
-      ? state.fixtures.filter(({ entity }) => entity.kind === 'gate')
-      : fixture
-        ? partsOf(simulation.world, fixture)
-        : [];
+    const allGates = gates ? state.fixtures.filter(({ entity }) => entity.kind === 'gate') : [];
+    const moving = fixture ?? minBy(allGates, ({ entity }) => distance(entity, event));
+    const changed = moving ? partsOf(simulation.world, moving) : [];
     for (const part of changed) Object.assign(part, { open: event.type !== 'gates-closed', changedAt: state.tick });
     if (boulder) Object.assign(boulder, { mode: event.type === 'boulder-broke' ? 'broken' : 'rumbling', modeTicks: 0 });
     if (trap) trap.firedAt = state.tick;
