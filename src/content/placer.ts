@@ -53,10 +53,14 @@ export class Placer {
       for (const area of draft.site.areas) {
         if (!rule.appliesTo(draft, area)) continue;
         for (const anchor of rule.anchorsIn(draft, area)) {
-          const [chance, roll] = [rule.chanceNow(draft), rolls.next()];
-          const reason = { by: 'roll', chance, roll, anchor } as const;
+          const chance = rule.chanceNow(draft);
+          const roll = rolls.next();
           const count = roll < chance ? rule.rollCount(area, details) : 0;
-          const placed = count > 0 ? this.place(rule, draft, { area, count, random: details, reason }).length : 0;
+          const placed =
+            count > 0
+              ? this.place(rule, draft, { area, count, random: details, reason: { by: 'roll', chance, roll, anchor } })
+                  .length
+              : 0;
           observe?.({ type: 'roll', rule: rule.name, region: area.id, chance, roll, placed });
         }
       }
@@ -103,15 +107,22 @@ export class Placer {
       draft.reasons.set(entity, why);
       placed.push(entity);
     };
-    const order: Order = { draft, area, pattern: rule.config.pattern, random, anchor: reason.anchor, placed, put };
+    const { pattern } = rule.config;
+    const { anchor } = reason;
+    const order: Order = { draft, area, pattern, random, anchor, placed, put };
+    const isAllowed = (choice: [string, number]) => this.allowance(rule, draft, area, choice[0]) >= 1;
     let choices = only === undefined ? rule.kinds : [[only, 1] as [string, number]];
     while (placed.length < count) {
-      choices = choices.filter(([kind]) => this.allowance(rule, draft, area, kind) >= 1);
+      if (!choices.every(isAllowed)) choices = choices.filter(isAllowed);
       const kind = random.weighted(choices);
       if (kind === undefined) break;
       const trap = trapKind(this.setting.config, kind);
-      if (trap && placeTraps(Object.assign(order, { kind, trap, count, least: rule.span[0] }))) break;
-      if (trap || !this.placeOne(rule, order, kind)) choices = choices.filter(([other]) => other !== kind);
+      if (
+        trap &&
+        placeTraps({ draft, area, pattern, random, anchor, placed, put, kind, trap, count, least: rule.span[0] })
+      )
+        break;
+      if (trap || !this.placeOne(rule, order, kind)) choices = without(choices, kind);
     }
     return placed;
   }
@@ -120,6 +131,10 @@ export class Placer {
     if (rule.group === 'enemy') return placeEnemy(order, kind, +order.random.chance(rule.elite));
     return rule.group === 'item' ? placeItem(order, kind) : placeScenery(order, kind, this.isRisky);
   }
+}
+
+function without(choices: [string, number][], kind: string): [string, number][] {
+  return choices.filter(([other]) => other !== kind);
 }
 
 function riskyTiles(draft: Draft): (tile: number) => boolean {

@@ -61,11 +61,13 @@ export class Site {
   private survey(): void {
     const { regions } = this;
     const { cells, width } = this.map;
-    const { ground } = Cell;
+    const { ground, wall } = Cell;
     for (let tile = cells.indexOf(ground); tile >= 0; tile = cells.indexOf(ground, tile)) {
-      const [first, id, area] = [tile, regions[tile], this.areaOf(tile)];
+      const first = tile;
+      const id = regions[tile];
+      const area = this.areaOf(tile);
       for (; cells[tile] === ground && regions[tile] === id; tile++) {
-        if (regions[tile + width] !== id) this.meet(tile, tile + width);
+        if (regions[tile + width] !== id && cells[tile + width] !== wall) this.meet(tile, tile + width);
       }
       this.meet(tile - 1, tile);
       if (area) area.size += tile - first;

@@ -74,19 +74,23 @@ export function contains(rect: Rect, x: number, y: number): boolean {
   return x >= rect.x && y >= rect.y && x < rect.x + rect.w && y < rect.y + rect.h;
 }
 
-/** Every tile along a path whose legs are straight. */
-export function tilesAlong(corners: readonly Point[]): Point[] {
-  const [first, ...rest] = corners;
-  if (!first) return [];
-  let { x, y } = first;
-  const tiles = [{ x, y }];
-  for (const corner of rest) {
+/** Visits every tile along a path whose legs are straight. */
+export function walkAlong(corners: readonly Point[], visit: (x: number, y: number) => void): void {
+  if (!corners[0]) return;
+  let { x, y } = corners[0];
+  visit(x, y);
+  for (const corner of corners) {
     while (x !== corner.x || y !== corner.y) {
-      if (x !== corner.x) x += Math.sign(corner.x - x);
-      else y += Math.sign(corner.y - y);
-      tiles.push({ x, y });
+      if (x !== corner.x) x += corner.x > x ? 1 : -1;
+      else y += corner.y > y ? 1 : -1;
+      visit(x, y);
     }
   }
+}
+
+export function tilesAlong(corners: readonly Point[]): Point[] {
+  const tiles: Point[] = [];
+  walkAlong(corners, (x, y) => tiles.push({ x, y }));
   return tiles;
 }
 

@@ -43,11 +43,11 @@ export class Random {
   /** Undefined when nothing has any weight. */
   weighted<T>(choices: readonly (readonly [T, number])[]): T | undefined {
     let total = 0;
-    for (const [, weight] of choices) total += weight;
+    for (const choice of choices) total += choice[1];
     let roll = this.next() * total;
-    for (const [choice, weight] of choices) {
-      roll -= weight;
-      if (roll < 0) return choice;
+    for (const choice of choices) {
+      roll -= choice[1];
+      if (roll < 0) return choice[0];
     }
     return undefined;
   }

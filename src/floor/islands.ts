@@ -20,6 +20,11 @@ export interface Islands {
 
 const DOOR = 255;
 
+/** Apart from the scan: a closure in that loop would cost an allocation for every tile of the map. */
+function groupOf(tiles: number[], labels: Int32Array, label: number): TrapGroup {
+  return { tiles, shores: new Map(), isElsewhere: (tile) => (labels[tile] ?? 0) < 0 && labels[tile] !== label };
+}
+
 /** Tiles in `apart`, which are doors, join only each other: so each door is an island of its own. */
 export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number>): Islands {
   const labels = new Int32Array(footing.length);
@@ -39,12 +44,7 @@ export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number
     if (kind === blocked) continue;
     const tiles: number[] | undefined = kind === Footing.risky ? [] : undefined;
     const label = tiles ? -1 - groups.length : samples.push(first) - 1;
-    if (tiles)
-      groups.push({
-        tiles,
-        shores: new Map(),
-        isElsewhere: (tile) => (labels[tile] ?? 0) < 0 && labels[tile] !== label,
-      });
+    if (tiles) groups.push(groupOf(tiles, labels, label));
     for (let seed: number | undefined = first; seed !== undefined; seed = pending.pop()) {
       if (kinds[seed] !== kind) continue;
       let tile = seed;

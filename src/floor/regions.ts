@@ -1,4 +1,4 @@
-import { tilesAlong } from '../core/geometry.ts';
+import { walkAlong } from '../core/geometry.ts';
 import { sum } from '../core/maths.ts';
 import type { Floor, Room } from './floor.ts';
 import { Cell, isOpenCell, TileMap } from './tile-map.ts';
@@ -61,12 +61,12 @@ export function regionsOn(map: TileMap, { rooms, corridors }: Outline): Int32Arr
   const inRooms = sum(rooms, (room) => claimRoom(map, regions, room));
   const queue: number[] = [];
   for (const { id, path } of corridors) {
-    for (const { x, y } of tilesAlong(path)) {
+    walkAlong(path, (x, y) => {
       const tile = y * map.width + x;
-      if (regions[tile] !== 0 || !isOpenCell(cells[tile])) continue;
+      if (regions[tile] !== 0 || !isOpenCell(cells[tile])) return;
       regions[tile] = id;
       queue.push(tile);
-    }
+    });
   }
   spread(map, regions, queue);
   if (inRooms + queue.length < map.countOpen()) {

@@ -109,8 +109,12 @@ class RouteProof {
   }
 
   private canRun(errand: Errand): boolean {
+    for (const tile of errand.tiles) if (this.home.has(this.labelAt(tile))) return true;
+    return this.canRunAmongTraps(errand);
+  }
+
+  private canRunAmongTraps(errand: Errand): boolean {
     const isHome = (tile: number) => this.home.has(this.labelAt(tile));
-    if (errand.tiles.some(isHome)) return true;
     const { map } = this.hazards;
     const runsFrom = (starts: number[]) =>
       starts.length > 0 &&
@@ -144,6 +148,14 @@ class RouteProof {
     }
   }
 
+  private cutsOff({ shores }: TrapGroup): boolean {
+    const islands = [...shores.keys()];
+    return (
+      islands.some((island) => this.home.has(island)) &&
+      islands.some((island) => !this.home.has(island) && !this.locks.has(island))
+    );
+  }
+
   private trapsOf(groups: TrapGroup[]): number[] {
     const tiles = groups.flatMap((group) => group.tiles);
     return [...new Set(tiles.flatMap((tile) => this.hazards.dangersAt(tile).map(({ id }) => id)))];
@@ -163,10 +175,9 @@ class RouteProof {
     const { entities, map } = this.hazards;
     this.explore(start);
     const faults: Fault[] = [];
+    const everywhere = this.home.size === this.islands.samples.length - 1;
     for (const group of this.islands.groups) {
-      const shores = [...group.shores.keys()];
-      const cutOff = shores.some((island) => !this.home.has(island) && !this.locks.has(island));
-      if (cutOff && shores.some((island) => this.home.has(island))) {
+      if (!everywhere && this.cutsOff(group)) {
         const where = map.point(group.tiles[0] ?? 0);
         faults.push(fault('route', where, 'these traps cannot be passed unharmed both ways', this.trapsOf([group])));
       }

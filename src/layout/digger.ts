@@ -1,7 +1,7 @@
-import { centreOf, contains, type Point, tilesAlong } from '../core/geometry.ts';
+import { centreOf, contains, type Point, tilesAlong, walkAlong } from '../core/geometry.ts';
 import { clamp } from '../core/maths.ts';
 import type { Random } from '../core/random.ts';
-import type { Room } from '../floor/floor.ts';
+import { FIRST_REGION_ID, type Room } from '../floor/floor.ts';
 import { Cell } from '../floor/tile-map.ts';
 import type { LayoutRequest, Passage, Plan } from './plan.ts';
 
@@ -10,7 +10,7 @@ const ROUTES_TRIED = 8;
 /** Routes and carves corridors, three tiles wide, between the rooms of a plan. */
 export class Digger {
   /** For each tile inside a room's bounds, one more than the room's index. */
-  private readonly bounds: Int32Array;
+  private readonly bounds: Uint16Array;
   private readonly joined = new Set<number>();
 
   constructor(
@@ -19,7 +19,7 @@ export class Digger {
     private readonly observe?: LayoutRequest['observe'],
   ) {
     const { map, rooms } = plan;
-    this.bounds = new Int32Array(map.cells.length);
+    this.bounds = new Uint16Array(map.cells.length);
     for (const [index, { x, y, w, h }] of rooms.entries()) {
       for (let row = y; row < y + h; row++) this.bounds.fill(index + 1, row * map.width + x, row * map.width + x + w);
     }
@@ -64,7 +64,7 @@ export class Digger {
     return mark ? this.plan.rooms[mark - 1] : undefined;
   }
 
-  /** Straight where the rooms face each other, else with one turn; the last tries take two. */
+  /** The corners of a route: straight where the rooms face each other, else with one turn; the last tries take two. */
   private route(a: Room, b: Room, attempt: number): Point[] {
     const { random } = this;
     // Keeping two tiles from a corner leaves wall on both sides of the doorway.
@@ -90,25 +90,22 @@ export class Digger {
               { x: from.x, y },
               { x: to.x, y },
             ];
-      return tilesAlong([from, ...turns, to]);
+      return [from, ...turns, to];
     }
-    return tilesAlong([from, random.chance(0.5) ? { x: from.x, y: to.y } : { x: to.x, y: from.y }, to]);
+    return [from, random.chance(0.5) ? { x: from.x, y: to.y } : { x: to.x, y: from.y }, to];
   }
 
   private passagesAlong(route: Point[]): Passage[] {
     const passages: Passage[] = [];
     let last: Room | undefined;
     let line: Point[] = [];
-    for (const tile of route) {
-      const room = this.roomAt(tile.x, tile.y);
-      if (!room) {
-        line.push(tile);
-        continue;
-      }
-      if (last && room !== last && line.length > 0) passages.push({ from: last.id, to: room.id, line });
-      last = room;
-      line = [];
-    }
+    walkAlong(route, (x, y) => {
+      const room = this.roomAt(x, y);
+      if (!room) line.push({ x, y });
+      else if (last && room !== last && line.length > 0) passages.push({ from: last.id, to: room.id, line });
+      if (room && line.length > 0) line = [];
+      last = room ?? last;
+    });
     return passages;
   }
 
@@ -157,8 +154,9 @@ export class Digger {
   /** A shaped room does not fill its bounds, so the corridor goes on to the room's middle line. */
   private reachInto(end: Point, { from, to }: Passage): void {
     for (const id of [from, to]) {
+      if (!this.plan.rooms[id - FIRST_REGION_ID]?.shape) continue;
       const room = this.roomBeside(end, id);
-      if (!room?.shape) continue;
+      if (!room) continue;
       const middle = centreOf(room);
       const sideways = end.y >= room.y && end.y < room.y + room.h;
       const inner = sideways ? { x: middle.x, y: end.y } : { x: end.x, y: middle.y };

@@ -1,12 +1,20 @@
+import type { Page } from 'playwright-core';
 import { downloads, markFirstFrame } from '../e2e/download.ts';
 import { withBuiltGame } from './built-game.ts';
+
+/** The sound is fetched once play is under way, and then waits for a key. */
+async function startSound(page: Page): Promise<void> {
+  for (let tries = 0; tries < 100 && !(await page.evaluate('hollowdeep.stats().sounds > 1')); tries++) {
+    await page.keyboard.press('KeyZ');
+    await page.waitForTimeout(200);
+  }
+}
 
 export function downloadBench(): Promise<string[]> {
   return withBuiltGame(async ({ play, site, outDir }) => {
     const page = await play('seed=bench&quality=low', markFirstFrame);
-    await page.keyboard.press('KeyZ');
+    await startSound(page);
     await page.evaluate('hollowdeep.descend()');
-    await page.waitForFunction('hollowdeep.stats().sounds > 1');
     const { beforePlay, inAll } = await downloads(page, site, outDir);
     const kilobytes = (bytes: number) => `${Math.round(bytes / 1000)} kB`;
     return [
@@ -23,7 +31,7 @@ export function longRunBench(): Promise<string[]> {
     const page = await play('seed=bench&quality=low');
     const devtools = await page.context().newCDPSession(page);
     await page.setViewportSize({ width: 480, height: 270 });
-    await page.keyboard.press('KeyZ');
+    await startSound(page);
     await page.evaluate('hollowdeep.autoplay("fighter", "perfect")');
     const lines: string[] = [];
     for (let depth = 2; depth <= Math.max(...SAMPLED_DEPTHS); depth++) {

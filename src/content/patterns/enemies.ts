@@ -9,12 +9,12 @@ const PATROLS_TRIED = 4;
 
 function isWalkable({ draft, area }: Order, corners: Point[]): boolean {
   const { map, site } = draft;
-  const solids = draft.in(area).filter(isSolid);
+  const solids = draft
+    .in(area)
+    .filter(isSolid)
+    .map((solid) => map.index(solid));
   const isOpen = (tile: number) =>
-    map.cells[tile] === Cell.ground &&
-    site.regions[tile] === area.id &&
-    !site.calm[tile] &&
-    !solids.some((solid) => map.index(solid) === tile);
+    map.cells[tile] === Cell.ground && site.regions[tile] === area.id && !site.calm[tile] && !solids.includes(tile);
   return corners.every((from, index) => {
     const to = corners[(index + 1) % corners.length] ?? from;
     const step = map.step(facingOf(to.x - from.x, to.y - from.y));
