@@ -11,7 +11,7 @@ const KINDS: Record<string, object> = {
 export function drawnFloor(plan: string, preset = 'standard'): string {
   const inside = plan.trim().split(/\s+/);
   const [w, h] = [inside[0]?.length ?? 0, inside.length];
-  const side = Math.max(24, w + 2);
+  const side = Math.max(24, w + 2, h + 2);
   const rows = ['#'.repeat(w + 2), ...inside.map((row) => `#${row}#`), '#'.repeat(w + 2)];
   return JSON.stringify({
     format: 'hollowdeep-floor',
