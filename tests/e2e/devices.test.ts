@@ -4,7 +4,7 @@ import type { Player } from './player.ts';
 import { useSite } from './site.ts';
 
 declare global {
-  var pad: { connected: boolean; axes: number[]; buttons: { pressed: boolean }[] };
+  var pad: { connected: boolean; mapping: string; axes: number[]; buttons: { pressed: boolean }[] };
 }
 
 const site = useSite();
@@ -43,8 +43,12 @@ test('a gamepad works the menus, spells a seed and plays; unplugging it pauses',
   await player.play(ROOM);
   await player.ticks(20);
   expect(await player.state()).toMatchObject({ x: 1.5, y: 2.5 });
-  await player.page.evaluate(() => pad.axes.splice(0, 2, 1, 0));
+  // A pad that the browser does not know may have a trigger, at rest on -1, where the right stick should be.
+  await player.page.evaluate(() => Object.assign(pad, { mapping: '', axes: [1, 0, -1, -1] }));
   await player.until(() => (hollowdeep.state().x ?? 0) > 3);
+  expect(await player.page.evaluate(() => hollowdeep.camera().yaw)).toBe(0);
+  await player.page.evaluate(() => Object.assign(pad, { mapping: 'standard', axes: [0, 0, 1, 0] }));
+  await player.until(() => hollowdeep.camera().yaw > 0.1);
   await tap(player, A);
   await player.until(() => hollowdeep.world()?.tally.jumps === 1);
   await tap(player, START);
@@ -93,8 +97,21 @@ test('the mouse attacks, throws and turns the camera; losing the pointer pauses'
   await mouse.click(300, 250, { button: 'right' });
   await player.until((before) => hollowdeep.world()?.carry.knives === before - 1, knives);
   await player.until(() => document.pointerLockElement);
-  await player.page.evaluate(() => dispatchEvent(new MouseEvent('mousemove', { movementX: 150 })));
+  await mouse.move(450, 250);
   await player.until(() => hollowdeep.camera().yaw > 0.3);
   await player.page.evaluate(() => document.exitPointerLock());
   await player.sees('paused');
+
+  // For a moment after Escape, browsers refuse another lock.
+  await player.page.evaluate(() => Object.assign(pointerLock, { refusing: true }));
+  await player.press('Enter');
+  await player.sees('playing');
+  await mouse.down();
+  await player.until(() => pointerLock.refusals === 1 && hollowdeep.world()?.hero.action === 'attack');
+  await mouse.up();
+  await player.page.evaluate(() => Object.assign(pointerLock, { refusing: false }));
+  await mouse.click(450, 250);
+  await player.until(() => document.pointerLockElement);
+  await player.press('Escape');
+  await player.until(() => hollowdeep.state().screen === 'paused' && !document.pointerLockElement);
 });

@@ -5,6 +5,7 @@ import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from './browser.ts';
 import { Player } from './player.ts';
+import { simulatePointerLock } from './pointer-lock.ts';
 
 export const BUILT_GAME = resolve(process.env.HOLLOWDEEP_BUILD ?? 'dist/game');
 
@@ -62,6 +63,7 @@ export function useSite(serve: () => Promise<Served> = serveBuild) {
     context.setDefaultTimeout(60_000);
     const player = new Player(await context.newPage());
     players.push(player);
+    await player.page.addInitScript(simulatePointerLock);
     if (prepare) await player.page.addInitScript(prepare);
     await player.page.goto(address(query));
     await player.page.locator('.game').waitFor({ state: 'attached' });
