@@ -11,7 +11,8 @@ export default defineConfig({
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/cli/worker.ts' },
       // Chunks lie beside the entries, so that paths from import.meta.url are the same in all of them.
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      // Constants stay `const`, which the engine can fold into the generator's loops.
+      output: { topLevelVar: false, entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
 });

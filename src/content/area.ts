@@ -1,10 +1,11 @@
+import type { Point } from '../core/geometry.ts';
 import type { Corridor, Room } from '../floor/floor.ts';
 import { Cell, type TileMap } from '../floor/tile-map.ts';
 
 /** What an area needs to know of the floor that it is on. */
 export interface Surroundings {
   map: TileMap;
-  regions: Int32Array;
+  regions: Uint16Array;
   isDoorway(tile: number): boolean;
 }
 
@@ -16,7 +17,7 @@ export class Area {
   readonly room: Room | undefined;
   readonly corridor: Corridor | undefined;
   /** Its tiles at the meeting of a room and a corridor. */
-  readonly doorways: number[] = [];
+  readonly doorways: Point[] = [];
   /** Tiles of ground. */
   size = 0;
   private innerTiles: number[] | undefined;
@@ -32,6 +33,14 @@ export class Area {
     this.room = 'role' in place ? place : undefined;
     this.corridor = 'role' in place ? undefined : place;
     this.length = 'role' in place ? Math.max(place.w, place.h) : place.length;
+  }
+
+  /** Whether every doorway is this many tiles away or more, a diagonal step counting as one. */
+  isClearOfDoorways({ x, y }: Point, tiles: number): boolean {
+    for (const doorway of this.doorways) {
+      if (Math.abs(doorway.x - x) < tiles && Math.abs(doorway.y - y) < tiles) return false;
+    }
+    return true;
   }
 
   /** A room's ground on which something may stand: all but its doorways. */

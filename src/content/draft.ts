@@ -1,34 +1,32 @@
-import type { Group } from '../config/kinds.ts';
-import type { Point } from '../core/geometry.ts';
+import { GROUPS, type Group } from '../config/kinds.ts';
 import type { Entity } from '../floor/entities.ts';
 import type { Phrase } from '../floor/floor.ts';
 import { canonicalEntity } from '../floor/forms/canonical.ts';
 import { Cell, type TileMap } from '../floor/tile-map.ts';
 import type { Area } from './area.ts';
+import { Reasons } from './reasons.ts';
 import type { Setting } from './setting.ts';
 import type { Site } from './site.ts';
-import { classicScoreOf, scoreOf } from './weights.ts';
+import { rankFactor, type Worth, worthOf } from './weights.ts';
 
 /** What each area holds, in the order of the site's areas. */
 export type Contents = (readonly Entity[])[];
 
-/** Why an entity is on the floor. */
-export interface Reason {
-  /** The chance of the rule there, and what was rolled against it. No roll if `least` or evolution asked for it. */
-  chance: number;
-  roll?: number;
-  by: 'roll' | 'least' | 'evolution' | 'grammar';
-  /** What it was placed to guard. */
-  anchor?: Entity;
-  /** Shared by the things that one roll placed, which come and go together. */
-  batch: object;
+function groupOfEntity(entity: Entity): Group | undefined {
+  const family = entity.class;
+  if (family === 'item' || family === 'trap' || family === 'enemy') return family;
+  if (family === 'boss' || family === 'terrain') return family === 'boss' ? 'enemy' : 'scenery';
+  const { kind } = entity;
+  if (kind === 'chest' || kind === 'shrine') return 'item';
+  return kind === 'pot' || kind === 'pillar' ? 'scenery' : undefined;
 }
 
-function groupOfEntity({ class: family, kind }: Entity): Group | undefined {
-  if (family === 'item' || kind === 'chest' || kind === 'shrine') return 'item';
-  if (family === 'enemy' || family === 'boss') return 'enemy';
-  if (family === 'trap') return family;
-  return family === 'terrain' || kind === 'pot' || kind === 'pillar' ? 'scenery' : undefined;
+/** A loop, since this is the generator's commonest step and `toSpliced` is slow for short lists. */
+function withLast(entities: readonly Entity[], last: Entity): Entity[] {
+  const longer = new Array<Entity>(entities.length + 1);
+  for (let index = 0; index < entities.length; index++) longer[index] = entities[index] as Entity;
+  longer[entities.length] = last;
+  return longer;
 }
 
 /** A floor's content while it is being placed. Entities in it are never changed, only replaced. */
@@ -40,13 +38,13 @@ export class Draft {
   score = 0;
   classic = 0;
   private readonly taken: Uint8Array;
-  private readonly kinds = new Map<string, number>();
-  private readonly rules = new Map<string, number>();
+  private readonly kinds = new Map<string, { count: number } & Worth>();
+  private readonly rules = new Map<string, { count: number }>();
 
   constructor(
     readonly site: Site,
     readonly setting: Setting,
-    readonly reasons = new Map<Entity, Reason>(),
+    readonly reasons = new Reasons(),
     map = site.map,
   ) {
     this.map = map.copy();
@@ -60,8 +58,8 @@ export class Draft {
     Object.assign(copy.contents, this.contents);
     Object.assign(copy.phrases, this.phrases);
     copy.taken.set(this.taken);
-    for (const [kind, count] of this.kinds) copy.kinds.set(kind, count);
-    for (const [rule, count] of this.rules) copy.rules.set(rule, count);
+    for (const [kind, { count, score, classic }] of this.kinds) copy.kinds.set(kind, { count, score, classic });
+    for (const [rule, { count }] of this.rules) copy.rules.set(rule, { count });
     copy.score = this.score;
     copy.classic = this.classic;
     return copy;
@@ -72,14 +70,17 @@ export class Draft {
   }
 
   entities(): Entity[] {
-    return ([] as Entity[]).concat(...this.contents);
+    const all: Entity[] = [];
+    for (const entities of this.contents) for (const entity of entities) all.push(entity);
+    return all;
   }
 
   /** By row, then column. */
   inReadingOrder(): Entity[] {
     const entities = this.entities();
     // Sorting plain numbers, each a tile with an index packed in, is several times as quick as sorting by a function.
-    const keys = new Float64Array(entities.length);
+    const fitsWord = entities.length * this.taken.length < 2 ** 32;
+    const keys = new (fitsWord ? Uint32Array : Float64Array)(entities.length);
     for (let index = 0; index < keys.length; index++)
       keys[index] = this.map.index(entities[index] as Entity) * keys.length + index;
     keys.sort();
@@ -88,9 +89,9 @@ export class Draft {
 
   /** Of a kind, or of a whole group of kinds. */
   holds(area: Area, kindOrGroup: string): number {
+    const isGroup = (GROUPS as readonly string[]).includes(kindOrGroup);
     let count = 0;
-    for (const entity of this.in(area))
-      if (entity.kind === kindOrGroup || groupOfEntity(entity) === kindOrGroup) count++;
+    for (const entity of this.in(area)) if ((isGroup ? groupOfEntity(entity) : entity.kind) === kindOrGroup) count++;
     return count;
   }
 
@@ -103,15 +104,15 @@ export class Draft {
   }
 
   countOfKind(kind: string): number {
-    return this.kinds.get(kind) ?? 0;
+    return this.kinds.get(kind)?.count ?? 0;
   }
 
   countByRule(rule: string): number {
-    return this.rules.get(rule) ?? 0;
+    return this.rules.get(rule)?.count ?? 0;
   }
 
-  isTaken(point: Point): boolean {
-    return this.taken[this.map.index(point)] !== 0;
+  isTaken(tile: number): boolean {
+    return this.taken[tile] !== 0;
   }
 
   /** Whether something may be put on this tile of this area. */
@@ -130,7 +131,7 @@ export class Draft {
   add(area: Area, entity: Entity): void {
     if (area.room) entity.room = area.id;
     else entity.corridor = area.id;
-    this.contents[area.index] = this.in(area).toSpliced(this.in(area).length, 0, entity);
+    this.contents[area.index] = withLast(this.in(area), entity);
     this.tally(entity, 1);
   }
 
@@ -166,9 +167,18 @@ export class Draft {
     const { config } = this.setting;
     const { kind, rule, x, y } = entity;
     this.taken[y * this.map.width + x] = change === 1 ? 1 : 0;
-    this.kinds.set(kind, this.countOfKind(kind) + change);
-    if (rule) this.rules.set(rule, this.countByRule(rule) + change);
-    this.score += change * scoreOf(entity, config);
-    this.classic += change * classicScoreOf(entity, config);
+    let ofKind = this.kinds.get(kind);
+    if (!ofKind) {
+      const { score, classic } = worthOf(entity, config);
+      ofKind = { count: 0, score, classic };
+      this.kinds.set(kind, ofKind);
+    }
+    ofKind.count += change;
+    this.score += change * ofKind.score * rankFactor(entity, config);
+    this.classic += change * ofKind.classic;
+    if (rule === undefined) return;
+    const ofRule = this.rules.get(rule);
+    if (ofRule) ofRule.count += change;
+    else this.rules.set(rule, { count: change });
   }
 }

@@ -2,14 +2,15 @@ import { type Group, trapKind } from '../config/kinds.ts';
 import { MOST_PER_ROLL } from '../config/schema/spawns.ts';
 import type { Random } from '../core/random.ts';
 import { laneOf } from '../floor/boulder-lane.ts';
-import { type Entity, isBoulder } from '../floor/entities.ts';
+import type { Entity } from '../floor/entities.ts';
 import { Footing, Hazards } from '../floor/hazards.ts';
 import type { Area } from './area.ts';
-import type { Draft, Reason } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { placeEnemy } from './patterns/enemies.ts';
 import { placeItem, placeScenery } from './patterns/items.ts';
 import type { Order } from './patterns/order.ts';
 import { placeTraps } from './patterns/traps.ts';
+import type { Reason } from './reasons.ts';
 import { Rule } from './rule.ts';
 import type { Setting } from './setting.ts';
 
@@ -54,7 +55,8 @@ export class Placer {
         if (!rule.appliesTo(draft, area)) continue;
         for (const anchor of rule.anchorsIn(draft, area)) {
           const chance = rule.chanceNow(draft);
-          const roll = rolls.next();
+          // Seeding a stream is costly, and only an observer can want the roll of a rule that is certain.
+          const roll = rule.isCertain && !observe ? 0 : rolls.next();
           const count = roll < chance ? rule.rollCount(area, details) : 0;
           const placed =
             count > 0
@@ -138,9 +140,8 @@ function without(choices: [string, number][], kind: string): [string, number][] 
 }
 
 function riskyTiles(draft: Draft): (tile: number) => boolean {
-  const entities = draft.entities();
-  const hazards = new Hazards(draft.map, entities);
-  for (const boulder of entities.filter(isBoulder)) {
+  const hazards = new Hazards(draft.map, draft.entities());
+  for (const boulder of hazards.boulders) {
     for (const tile of laneOf(boulder, hazards).arrival.keys()) hazards.footing[tile] = Footing.risky;
   }
   return (tile) => (hazards.footing[tile] ?? 0) > Footing.safe;

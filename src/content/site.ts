@@ -1,15 +1,15 @@
 import type { Point } from '../core/geometry.ts';
 import { FIRST_REGION_ID } from '../floor/floor.ts';
-import { regionsOn } from '../floor/regions.ts';
-import { Cell, isOpenCell, type TileMap } from '../floor/tile-map.ts';
+import { claimRegions } from '../floor/regions.ts';
+import { isOpenCell, type TileMap } from '../floor/tile-map.ts';
 import type { Shell } from '../layout/finish.ts';
 import { Area } from './area.ts';
-import { Bearings, FAR } from './bearings.ts';
+import { Bearings } from './bearings.ts';
 
 /** A finished layout, surveyed for the placer. */
 export class Site {
   readonly map: TileMap;
-  readonly regions: Int32Array;
+  readonly regions: Uint16Array;
   /** In the order of their ids. */
   readonly areas: Area[];
   readonly bearings: Bearings;
@@ -20,12 +20,15 @@ export class Site {
   constructor(readonly shell: Shell) {
     const { map, rooms, corridors } = shell;
     this.map = map;
-    this.regions = regionsOn(map, shell);
+    const { regions, inRooms, outside } = claimRegions(map, shell);
+    this.regions = regions;
     this.doorways = new Uint8Array(map.cells.length);
     this.calm = new Uint8Array(map.cells.length);
     this.areas = [...rooms, ...corridors].map((place, index) => new Area(this, index, place));
     this.bearings = new Bearings(rooms, corridors);
-    this.survey();
+    for (const area of this.areas) area.size = inRooms[area.index] ?? 0;
+    for (const pit of rooms.some(({ shape }) => shape === 'pit') ? map.pits() : []) (this.areaOf(pit) as Area).size--;
+    for (const tile of outside) this.survey(tile);
   }
 
   areaAt(point: Point): Area | undefined {
@@ -44,41 +47,28 @@ export class Site {
     }
   }
 
-  distanceToDoorway(area: Area, { x, y }: Point): number {
-    const { width } = this.map;
-    let least = FAR;
-    for (const tile of area.doorways)
-      least = Math.min(least, Math.max(Math.abs((tile % width) - x), Math.abs(((tile / width) | 0) - y)));
-    return least;
-  }
-
   private areaOf(tile: number): Area | undefined {
     const id = this.regions[tile];
     return id ? this.areas[id - FIRST_REGION_ID] : undefined;
   }
 
-  /** Counts each area's ground, a run at a time, and finds the doorways east and south of each tile. */
-  private survey(): void {
+  /** Counts a tile outside the rooms' bounds, and finds whether it is at the meeting of a room and a corridor. */
+  private survey(tile: number): void {
     const { regions } = this;
-    const { cells, width } = this.map;
-    const { ground, wall } = Cell;
-    for (let tile = cells.indexOf(ground); tile >= 0; tile = cells.indexOf(ground, tile)) {
-      const first = tile;
-      const id = regions[tile];
-      const area = this.areaOf(tile);
-      for (; cells[tile] === ground && regions[tile] === id; tile++) {
-        if (regions[tile + width] !== id && cells[tile + width] !== wall) this.meet(tile, tile + width);
-      }
-      this.meet(tile - 1, tile);
-      if (area) area.size += tile - first;
+    const { cells, sides } = this.map;
+    const area = this.areaOf(tile);
+    if (area) area.size++;
+    for (let way = 0; way < 4; way++) {
+      const other = tile + (sides[way] as number);
+      if (regions[other] === regions[tile] || !isOpenCell(cells[other])) continue;
+      if (!area?.room === !this.areaOf(other)?.room) continue;
+      this.markDoorway(tile);
+      this.markDoorway(other);
     }
   }
 
-  private meet(one: number, other: number): void {
-    if (!isOpenCell(this.map.cells[other]) || !this.areaOf(one)?.room === !this.areaOf(other)?.room) return;
-    for (const tile of [one, other]) {
-      if (!this.doorways[tile]) this.areaOf(tile)?.doorways.push(tile);
-      this.doorways[tile] = 1;
-    }
+  private markDoorway(tile: number): void {
+    if (!this.doorways[tile]) this.areaOf(tile)?.doorways.push(this.map.point(tile));
+    this.doorways[tile] = 1;
   }
 }

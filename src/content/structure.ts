@@ -54,7 +54,7 @@ function placeStairs(draft: Draft, area: Area, room: Room): void {
     tiers.map((_, index) => ({ x: x + (index - (tiers.length >> 1)) * STAIR_PITCH, y }));
   // Stairs just inside a doorway would be walked into by accident.
   const fits = (clearance: number) => (at: Point) =>
-    area.inner.includes(map.index(at)) && !site.calm[map.index(at)] && site.distanceToDoorway(area, at) >= clearance;
+    area.inner.includes(map.index(at)) && !site.calm[map.index(at)] && area.isClearOfDoorways(at, clearance);
   const middle = [3, 2, 1].reduce<Point | undefined>(
     (found, clearance) => found ?? nearestFree(draft, area, focus, (at) => rowAt(at).every(fits(clearance))),
     undefined,

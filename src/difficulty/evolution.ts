@@ -91,8 +91,7 @@ class GenePool {
   ) {
     const { areas, map } = draft.site;
     const pitted = new Set<Area | undefined>();
-    const { cells } = draft.map;
-    for (let tile = cells.indexOf(Cell.pit); tile >= 0; tile = cells.indexOf(Cell.pit, tile + 1)) {
+    for (const tile of draft.map.pits()) {
       if (map.cells[tile] !== Cell.pit) pitted.add(draft.site.areaAt(map.point(tile)));
     }
     this.onRoute = areas.map((area) => draft.site.bearings.isOnRoute(area));

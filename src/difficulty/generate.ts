@@ -1,9 +1,10 @@
 import { fingerprint, loadPreset } from '../config/load.ts';
 import { atDepth } from '../config/scaled.ts';
 import type { Config } from '../config/types.ts';
-import { type Contents, Draft, type Reason } from '../content/draft.ts';
+import { type Contents, Draft } from '../content/draft.ts';
 import { takesPhrase, writePhrase } from '../content/grammar/phrase.ts';
 import { Placer, type RollStep } from '../content/placer.ts';
+import type { Reason } from '../content/reasons.ts';
 import { type RepairStep, repair } from '../content/repair.ts';
 import { biomeAt, type Setting } from '../content/setting.ts';
 import { Site } from '../content/site.ts';

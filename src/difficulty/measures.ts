@@ -1,5 +1,5 @@
 import type { Config } from '../config/types.ts';
-import { classicScoreOf, pitScore, scoreOf } from '../content/weights.ts';
+import { pitScore, totalWorth } from '../content/weights.ts';
 import { roundTo, sum } from '../core/maths.ts';
 import type { Difficulty, Floor } from '../floor/floor.ts';
 import { RoomGraph } from '../floor/room-graph.ts';
@@ -9,7 +9,7 @@ import { Cell, TileMap } from '../floor/tile-map.ts';
 export function pitWidths(map: TileMap): number[] {
   const seen = new Set<number>();
   const widths: number[] = [];
-  for (let first = map.cells.indexOf(Cell.pit); first >= 0; first = map.cells.indexOf(Cell.pit, first + 1)) {
+  for (const first of map.pits()) {
     if (seen.has(first)) continue;
     const pit = new Set([first]);
     const [columns, rows] = [new Set<number>(), new Set<number>()];
@@ -30,13 +30,10 @@ export function measureOn(
   config: Config,
 ): Difficulty {
   const { rooms, corridors, entities } = floor;
-  const score =
-    sum(entities, (entity) => scoreOf(entity, config)) + sum(pitWidths(map), (width) => pitScore(width, config));
+  const worth = totalWorth(entities, config);
+  const score = worth.score + sum(pitWidths(map), (width) => pitScore(width, config));
   return {
-    classic: roundTo(
-      sum(entities, (entity) => classicScoreOf(entity, config)),
-      0.1,
-    ),
+    classic: roundTo(worth.classic, 0.1),
     score: roundTo(score, 0.1),
     rigor: roundTo(score / Math.max(1, rooms.length + corridors.length), 0.01),
     branching: roundTo(new RoomGraph(rooms, corridors).branching(), 0.01),

@@ -3,10 +3,10 @@ import { TICKS_PER_SECOND } from '../core/maths.ts';
 import type { Boulder } from './entities.ts';
 import { Footing, type Hazards } from './hazards.ts';
 import type { Stride } from './stride.ts';
-import { Cell } from './tile-map.ts';
+import { Cell, stepped } from './tile-map.ts';
 
 /** A player needs this long to hear the rumble, understand it and turn round. */
-const REACTION_TICKS = 30;
+export const REACTION_TICKS = 30;
 
 /** Where a boulder rolls. It hurts no hero whose middle is off these tiles. */
 export interface Lane {
@@ -16,12 +16,15 @@ export interface Lane {
   /** For each tile that it sweeps, the ticks from the trigger until it could get there. */
   arrival: Map<number, number>;
   triggers: number[];
+  /** What to add to a tile to go with it, and to go to one side. */
+  along: number;
+  across: number;
 }
 
 export function laneOf(boulder: Boulder, { map, cover }: Pick<Hazards, 'map' | 'cover'>): Lane {
   const [first, along, across] = [map.index(boulder), map.step(boulder.facing), map.step(CLOCKWISE[boulder.facing])];
   const row = (ahead: number, half: number) => {
-    const middle = first + ahead * along;
+    const middle = stepped(first, along, ahead);
     return half === 0 ? [middle] : [middle - across, middle, middle + across];
   };
   const isClear = (ahead: number, half: number) =>
@@ -32,12 +35,12 @@ export function laneOf(boulder: Boulder, { map, cover }: Pick<Hazards, 'map' | '
   const arrival = new Map<number, number>();
   let last = 0;
   while (isClear(last + 1, half)) last++;
-  for (let ahead = isClear(-1, half) ? -half : 0; ahead <= last; ahead++) {
+  for (let ahead = isClear(-1, half) ? 0 - half : 0; ahead <= last; ahead++) {
     const ticks = boulder.warn + (Math.max(0, ahead - radius - 1) / boulder.speed) * TICKS_PER_SECOND;
     for (const tile of row(ahead, half)) arrival.set(tile, ticks);
   }
   const triggers = boulder.triggerAt <= last ? row(boulder.triggerAt, half) : [];
-  return { radius, length: Math.max(0, last + 0.5 - radius), arrival, triggers };
+  return { radius, length: Math.max(0, last + 0.5 - radius), arrival, triggers, along, across };
 }
 
 interface Trail {
@@ -79,11 +82,29 @@ export function escapeFrom(
   return undefined;
 }
 
+/** The usual escape, which needs no search: straight ahead of the boulder, then straight out to one side. */
+function outruns(start: number, lane: Lane, isSafe: (tile: number) => boolean, beat: number): boolean {
+  const runs = (from: number, way: number, taken: number, turns: boolean): boolean => {
+    for (let tile = from, steps = taken; isSafe(tile); tile += way, steps++) {
+      const arrival = lane.arrival.get(tile);
+      if (arrival === undefined) return true;
+      if (REACTION_TICKS + steps * beat >= arrival) break;
+      if (!turns) continue;
+      const { across } = lane;
+      if (runs(tile + across, across, steps + 1, false) || runs(tile - across, -across, steps + 1, false)) return true;
+    }
+    return false;
+  };
+  return runs(start, lane.along, 1, true);
+}
+
 /** Whether a hero who trips it anywhere gets clear without touching another trap or another boulder's lane. */
 export function leavesEscape(lane: Lane, others: readonly Lane[], hazards: Hazards, stride: Stride, shut: Set<number>) {
   const isSafe = (tile: number) =>
     hazards.footing[tile] === Footing.safe && !shut.has(tile) && !others.some(({ arrival }) => arrival.has(tile));
   return lane.triggers.every(
-    (tile) => isSafe(tile) && escapeFrom(tile, lane, isSafe, hazards.map.sides, stride.beat, REACTION_TICKS),
+    (tile) =>
+      outruns(tile, lane, isSafe, stride.beat) ||
+      (isSafe(tile) && escapeFrom(tile, lane, isSafe, hazards.map.sides, stride.beat, REACTION_TICKS)),
   );
 }

@@ -1,11 +1,9 @@
-import { type Danger, Footing, type Hazards } from './hazards.ts';
+import { type Danger, Footing, type Hazards, missesTimed } from './hazards.ts';
 import type { Stride } from './stride.ts';
 import { NEVER } from './trap-cycle.ts';
 
 /** Beats searched. Timed traps repeat, so a crossing found once can be waited for again. */
-const HORIZON = 64;
-/** Ticks kept clear either side of a timed danger. */
-const MARGIN = 2;
+export const HORIZON = 64;
 const NOBODY: readonly Footfall[] = [];
 
 /** The hero is at the middle of `tile` at `beat`, having come from `before` by `move`. */
@@ -147,43 +145,4 @@ export class CrossingSearch {
       if (landed) return false;
     }
   }
-}
-
-/**
- * Whether some line straight over a group, from one of these safe tiles to safe ground that is accepted, can be walked
- * without a pause at some beat. It finds only what the search would, and far sooner.
- */
-export function canWalkOver(
-  hazards: Hazards,
-  { beat }: Stride,
-  starts: readonly number[],
-  accepts: (tile: number) => boolean,
-): boolean {
-  const { footing, map } = hazards;
-  for (const start of starts) {
-    for (const side of map.sides) {
-      let end = start + side;
-      while (footing[end] === Footing.risky) end += side;
-      if (end === start + side || footing[end] !== Footing.safe || !accepts(end)) continue;
-      for (let wait = 0; wait < HORIZON / 2; wait++)
-        if (walksClear(hazards, beat, start, side, end, wait * beat)) return true;
-    }
-  }
-  return false;
-}
-
-function walksClear(hazards: Hazards, beat: number, start: number, side: number, end: number, setOut: number): boolean {
-  for (let tile = start + side, now = setOut; tile !== end; tile += side, now += beat) {
-    for (const danger of hazards.dangersAt(tile)) {
-      // Counting a triggered trap's warning from the very first step errs on the safe side.
-      if (!(danger.timed ? missesTimed(danger, now, now + 2 * beat) : now + 2 * beat <= setOut + danger.from))
-        return false;
-    }
-  }
-  return true;
-}
-
-function missesTimed({ period, phase, from: opens, to: closes }: Danger, from: number, to: number): boolean {
-  const sinceOpened = (((from - MARGIN + phase - opens) % period) + period) % period;
-  return sinceOpened >= closes - opens && sinceOpened + (to - from) + 2 * MARGIN <= period;
 }

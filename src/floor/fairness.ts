@@ -1,8 +1,8 @@
 import { enemyKind, trapKind } from '../config/kinds.ts';
 import type { Config } from '../config/types.ts';
 import { kingDistance } from '../core/geometry.ts';
-import { laneOf, leavesEscape } from './boulder-lane.ts';
-import { type Entity, isBarrier, isBoulder, isFoe, type Start } from './entities.ts';
+import { type Lane, laneOf, leavesEscape } from './boulder-lane.ts';
+import { type Entity, isBarrier, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import type { Floor, Room } from './floor.ts';
 import { Footing, Hazards } from './hazards.ts';
@@ -29,61 +29,66 @@ function squareAround(map: TileMap, tile: number, radius: number): number[] {
   return tiles;
 }
 
-function* entityFaults(hazards: Hazards, config: Config, start: Start, swept: Set<number>): Generator<Fault> {
+function entityFaults(hazards: Hazards, config: Config, start: Start, lanes: readonly Lane[]): Fault[] {
   const { map, entities, footing } = hazards;
+  const faults: Fault[] = [];
   const trapsAt = (tile: number) => hazards.dangersAt(tile).map(({ id }) => id);
-  const nearStart = [...new Set(squareAround(map, map.index(start), SANCTUARY).flatMap(trapsAt))];
-  if (nearStart.length > 0) yield fault('start', start, 'a trap reaches the start', nearStart);
+  const nearStart = squareAround(map, map.index(start), SANCTUARY).filter((tile) => hazards.dangersAt(tile).length > 0);
+  if (nearStart.length > 0) {
+    faults.push(fault('start', start, 'a trap reaches the start', [...new Set(nearStart.flatMap(trapsAt))]));
+  }
 
+  const blame = (id: number, rule: Fault['rule'], message: string) =>
+    faults.push(fault(rule, entities[id] as Entity, message, [id]));
   for (let id = 0; id < entities.length; id++) {
     const entity = entities[id] as Entity;
-    const { kind } = entity;
-    if (isFoe(entity)) {
-      if (!enemyKind(config, kind)) yield fault('structure', entity, `the config has no enemy called "${kind}"`, [id]);
-      if (kingDistance(entity, start) <= SANCTUARY) yield fault('start', entity, `the ${kind} is at the start`, [id]);
-    } else if (entity.class === 'trap') {
-      if (!trapKind(config, kind)) yield fault('structure', entity, `the config has no trap called "${kind}"`, [id]);
+    const { kind, class: family } = entity;
+    if (family === 'enemy' || family === 'boss') {
+      if (!enemyKind(config, kind)) blame(id, 'structure', `the config has no enemy called "${kind}"`);
+      if (kingDistance(entity, start) <= SANCTUARY) blame(id, 'start', `the ${kind} is at the start`);
+    } else if (family === 'trap') {
+      if (!trapKind(config, kind)) blame(id, 'structure', `the config has no trap called "${kind}"`);
       // A timed blade is in plain sight all the time.
       const seen = entity.behaviour === 'blade' ? entity.trigger === 'timed' : entity.warn >= LEAST_WARNING_TICKS;
-      if (!seen) yield fault('warning', entity, `the ${kind} gives too little warning`, [id]);
-    } else if (entity.class === 'terrain') {
+      if (!seen) blame(id, 'warning', `the ${kind} gives too little warning`);
+    } else if (family === 'terrain') {
       const near = squareAround(map, map.index(entity), TERRAIN_CLEARANCE);
-      if (near.some((tile) => (footing[tile] ?? 0) > Footing.safe || swept.has(tile))) {
-        yield fault('placement', entity, `the ${kind} is too near a trap`, [id]);
+      if (near.some((tile) => (footing[tile] ?? 0) > Footing.safe || lanes.some(({ arrival }) => arrival.has(tile)))) {
+        blame(id, 'placement', `the ${kind} is too near a trap`);
       }
     } else if ((kind === 'exit' || isBarrier(entity)) && trapsAt(map.index(entity)).length > 0) {
-      yield fault('placement', entity, `a trap reaches the ${kind}`, trapsAt(map.index(entity)));
+      faults.push(fault('placement', entity, `a trap reaches the ${kind}`, trapsAt(map.index(entity))));
     }
   }
+  return faults;
 }
 
-function* boulderFaults(hazards: Hazards, stride: Stride, start: Start, swept: Set<number>): Generator<Fault> {
-  const { map, entities } = hazards;
-  const boulders = entities
-    .filter(isBoulder)
-    .map((boulder) => ({ id: entities.indexOf(boulder), boulder, lane: laneOf(boulder, hazards) }));
-  const shut = new Set(entities.filter(isBarrier).map((barrier) => map.index(barrier)));
+/** Also gives the lanes of the boulders that are fair. */
+function boulderFaults(hazards: Hazards, stride: Stride, start: Start): { faults: Fault[]; lanes: Lane[] } {
+  const { map, entities, boulders } = hazards;
+  const shut = new Set(hazards.barriers.map((barrier) => map.index(barrier)));
   const sanctuary = squareAround(map, map.index(start), SANCTUARY);
-  let lanes = boulders.map(({ lane }) => lane);
-  for (const { id, boulder, lane } of boulders) {
+  const all = boulders.map((boulder) => laneOf(boulder, hazards));
+  const faults: Fault[] = [];
+  let lanes = all;
+  for (const [index, boulder] of boulders.entries()) {
+    const lane = all[index] as Lane;
     const others = lanes.filter((other) => other !== lane);
     if (sanctuary.some((tile) => lane.arrival.has(tile))) {
-      yield fault('start', boulder, 'the boulder rolls over the start', [id]);
+      faults.push(fault('start', boulder, 'the boulder rolls over the start', [entities.indexOf(boulder)]));
     } else if (!leavesEscape(lane, others, hazards, stride, shut)) {
-      yield fault('boulder', boulder, 'the boulder leaves no escape', [id]);
-    } else {
-      for (const tile of lane.arrival.keys()) swept.add(tile);
-      continue;
-    }
+      faults.push(fault('boulder', boulder, 'the boulder leaves no escape', [entities.indexOf(boulder)]));
+    } else continue;
     // Of two that spoil each other, only one is to blame.
     lanes = others;
   }
+  return { faults, lanes };
 }
 
 /** Every fault of a floor's content, on tiles already known to be enclosed. */
 export function contentFaults(
   map: TileMap,
-  regions: Int32Array,
+  regions: Uint16Array,
   rooms: readonly Room[],
   entities: readonly Entity[],
   config: Config,
@@ -93,15 +98,15 @@ export function contentFaults(
   if (!start || !map.isGround(start.x, start.y)) return misplaced;
   const stride = strideOf(config.hero);
   const hazards = new Hazards(map, entities);
-  const swept = new Set<number>();
   const proof = hazards.footing[map.index(start)] === Footing.safe ? proveRoutes(hazards, stride, start) : undefined;
   // Where the proof has itself been everywhere, a plain flood could add nothing.
   const unreachable = proof?.coversAll ? [] : reachFaults(hazards, stride, start);
+  const boulders = boulderFaults(hazards, stride, start);
   return [
     ...misplaced,
     ...unreachable,
-    ...boulderFaults(hazards, stride, start, swept),
-    ...entityFaults(hazards, config, start, swept),
+    ...boulders.faults,
+    ...entityFaults(hazards, config, start, boulders.lanes),
     ...(unreachable.length === 0 && proof ? proof.faults : []),
   ];
 }

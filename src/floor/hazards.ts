@@ -1,5 +1,14 @@
-import { type Blade, type CyclingTrap, type Entity, isBarrier, type WallTrap } from './entities.ts';
-import { Cell, isOpenCell, type TileMap } from './tile-map.ts';
+import {
+  type Barrier,
+  type Blade,
+  type Boulder,
+  type CyclingTrap,
+  type Entity,
+  isBarrier,
+  type WallTrap,
+} from './entities.ts';
+import { byteGrid, QUAD, Quads } from './quads.ts';
+import { isOpenCell, openIn, pitsIn, stepped, type TileMap, tileNumbers } from './tile-map.ts';
 import { bladeOffset } from './trap-cycle.ts';
 
 /** How near a dart or a blade must come to the hero's middle to hurt, in tiles. */
@@ -20,6 +29,14 @@ export interface Danger {
   timed: boolean;
   period: number;
   phase: number;
+}
+
+/** Ticks kept clear either side of a timed danger. */
+const MARGIN = 2;
+
+export function missesTimed({ period, phase, from: opens, to: closes }: Danger, from: number, to: number): boolean {
+  const sinceOpened = (((from - MARGIN + phase - opens) % period) + period) % period;
+  return sinceOpened >= closes - opens && sinceOpened + (to - from) + 2 * MARGIN <= period;
 }
 
 export const Footing = { blocked: 0, safe: 1, risky: 2, pit: 3 } as const;
@@ -53,13 +70,13 @@ function windowsOfBlade(blade: Blade): [offset: number, from: number, to: number
   return windows;
 }
 
-const FOOTING_OF_CELL = new Uint8Array(256);
-FOOTING_OF_CELL[Cell.ground] = Footing.safe;
-FOOTING_OF_CELL[Cell.pit] = Footing.pit;
-
-function footingOf(cells: Uint8Array): Uint8Array {
-  const footing = new Uint8Array(cells.length);
-  for (let tile = 0; tile < cells.length; tile++) footing[tile] = FOOTING_OF_CELL[cells[tile] as number] as number;
+function footingOf({ cells, quads }: TileMap): Uint8Array {
+  const footing = byteGrid(cells.length);
+  const written = new Quads(footing);
+  for (let tile = 0; tile < cells.length; tile += QUAD) {
+    const quad = quads.at(tile);
+    written.set(tile, openIn(quad) * Footing.safe + pitsIn(quad) * (Footing.pit - Footing.safe));
+  }
   return footing;
 }
 
@@ -68,28 +85,35 @@ export class Hazards {
   /** A `Footing` for each tile. Stairs are blocked, since no route can go on past them. */
   readonly footing: Uint8Array;
   /** For each tile, where its dangers are in `lists`. */
-  private readonly slots: Int32Array;
+  private readonly slots: Uint16Array | Uint32Array;
   private readonly lists: Danger[][] = [[]];
   /** For each trap by id, the tiles that it reaches. */
   readonly reach = new Map<number, number>();
   /** 1 where something stands that stops darts and boulders. */
   readonly cover: Uint8Array;
+  readonly barriers: Barrier[] = [];
+  readonly boulders: Boulder[] = [];
 
   constructor(
     readonly map: TileMap,
     readonly entities: readonly Entity[],
   ) {
     const { cells } = map;
-    this.footing = footingOf(cells);
-    this.slots = new Int32Array(cells.length);
+    this.footing = footingOf(map);
+    this.slots = tileNumbers(map);
     this.cover = new Uint8Array(cells.length);
     for (const entity of entities) {
-      if (isSolid(entity) || entity.kind === 'exit') this.footing[map.index(entity)] = Footing.blocked;
+      const family = entity.class;
+      if (family !== 'fixture' && family !== 'marker') continue;
+      if (isBarrier(entity)) this.barriers.push(entity);
+      else if (entity.kind !== 'start') this.footing[map.index(entity)] = Footing.blocked;
       if (stopsShots(entity)) this.cover[map.index(entity)] = 1;
     }
     for (let id = 0; id < entities.length; id++) {
       const entity = entities[id] as Entity;
-      if (entity.class === 'trap' && entity.behaviour !== 'boulder') this.addTrap(id, entity);
+      if (entity.class !== 'trap') continue;
+      if (entity.behaviour === 'boulder') this.boulders.push(entity);
+      else this.addTrap(id, entity);
     }
   }
 
@@ -124,7 +148,7 @@ export class Hazards {
       this.addLine(id, trap, tile, step);
       return;
     }
-    for (const [offset, from, to] of windowsOfBlade(trap)) this.add(tile + offset * step, id, trap, from, to);
+    for (const [offset, from, to] of windowsOfBlade(trap)) this.add(stepped(tile, step, offset), id, trap, from, to);
     this.reach.set(id, trap.reach);
   }
 

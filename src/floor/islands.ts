@@ -1,4 +1,5 @@
 import { Footing, type Hazards } from './hazards.ts';
+import { atLeast, byteGrid, QUAD, Quads } from './quads.ts';
 
 /** Dangerous tiles that touch each other, and so must be crossed in one go. */
 export interface TrapGroup {
@@ -31,15 +32,19 @@ export function findIslands({ footing, map }: Hazards, apart: ReadonlySet<number
   const { width } = map;
   const { blocked } = Footing;
   // Tiles join others of their own kind, and are struck off as they are labelled.
-  const kinds = footing.slice();
-  for (let pit = kinds.indexOf(Footing.pit); pit >= 0; pit = kinds.indexOf(Footing.pit, pit))
-    kinds[pit] = Footing.risky;
+  const kinds = byteGrid(footing.length);
+  const [footings, quads] = [new Quads(footing), new Quads(kinds)];
+  for (let tile = 0; tile < kinds.length; tile += QUAD) {
+    const quad = footings.at(tile);
+    quads.set(tile, quad - atLeast(quad, Footing.pit) * (Footing.pit - Footing.risky));
+  }
   for (const tile of apart) if (kinds[tile] === Footing.safe) kinds[tile] = DOOR;
 
   const samples = [0];
   const groups: TrapGroup[] = [];
   const pending: number[] = [];
   for (let first = 0; first < kinds.length; first++) {
+    while (first + QUAD < kinds.length && quads.at(first) === 0) first += QUAD;
     const kind = kinds[first];
     if (kind === blocked) continue;
     const tiles: number[] | undefined = kind === Footing.risky ? [] : undefined;

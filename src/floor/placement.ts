@@ -2,10 +2,10 @@ import { CLOCKWISE, moved } from '../core/geometry.ts';
 import { type Entity, isBarrier, isFoe, isWallMounted } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import type { Room } from './floor.ts';
-import { Cell, isOpenCell, type TileMap } from './tile-map.ts';
+import { Cell, isOpenCell, type TileMap, tileNumbers } from './tile-map.ts';
 
 /** Whether a tile is at the meeting of a room and a corridor, on either side. */
-export function doorwayTest(map: TileMap, regions: Int32Array, rooms: readonly Room[]): (tile: number) => boolean {
+export function doorwayTest(map: TileMap, regions: Uint16Array, rooms: readonly Room[]): (tile: number) => boolean {
   const roomIds = new Set(rooms.map(({ id }) => id));
   return (tile) => {
     const own = regions[tile] ?? 0;
@@ -47,16 +47,15 @@ export function structureFaults(map: TileMap, entities: readonly Entity[]): Faul
   return faults;
 }
 
-function misplacement(entity: Entity, map: TileMap, isDoorway: (tile: number) => boolean): string | undefined {
+function misplacement(entity: Entity, tile: number, map: TileMap, isDoorway: (tile: number) => boolean) {
+  const cell = map.cells[tile];
   if (isWallMounted(entity)) {
     const front = moved(entity, entity.facing);
-    if (!map.isWall(entity.x, entity.y)) return 'is not on a wall';
+    if (cell !== Cell.wall) return 'is not on a wall';
     return map.isOpen(front.x, front.y) ? undefined : 'faces into rock';
   }
-  if (map.isPit(entity.x, entity.y)) return 'is over a pit';
-  if (!map.isGround(entity.x, entity.y)) return 'is in a wall';
-  if (!isBarrier(entity)) return isDoorway(map.index(entity)) ? 'is in a doorway' : undefined;
-  return undefined;
+  if (cell !== Cell.ground) return cell === Cell.pit ? 'is over a pit' : 'is in a wall';
+  return isDoorway(tile) && !isBarrier(entity) ? 'is in a doorway' : undefined;
 }
 
 /** Nothing stands in a wall, over a pit, in a doorway or on another thing, and no door can be walked round. */
@@ -66,14 +65,16 @@ export function placementFaults(
   isDoorway: (tile: number) => boolean,
 ): Fault[] {
   const faults: Fault[] = [];
-  const standing = new Map<number, Entity>();
+  // For each tile, one more than the index of what stands there.
+  const standing = tileNumbers(map, entities.length);
+  const standingAt = (tile: number) => (standing[tile] ? entities[standing[tile] - 1] : undefined);
   for (let id = 0; id < entities.length; id++) {
     const entity = entities[id] as Entity;
     const tile = map.index(entity);
-    const other = standing.get(tile);
-    const wrong = other ? `stands on the ${other.kind}` : misplacement(entity, map, isDoorway);
+    const other = standingAt(tile);
+    const wrong = other ? `stands on the ${other.kind}` : misplacement(entity, tile, map, isDoorway);
     if (wrong) faults.push(fault('placement', entity, `the ${entity.kind} ${wrong}`, [id]));
-    else standing.set(tile, entity);
+    else standing[tile] = id + 1;
   }
   for (let id = 0; id < entities.length; id++) {
     const entity = entities[id] as Entity;
@@ -83,7 +84,7 @@ export function placementFaults(
     if (!isBarrier(entity)) continue;
     const gap = [-1, 1]
       .map((way) => moved(entity, CLOCKWISE[entity.facing], way))
-      .some((next) => !map.isWall(next.x, next.y) && standing.get(map.index(next))?.kind !== entity.kind);
+      .some((next) => !map.isWall(next.x, next.y) && standingAt(map.index(next))?.kind !== entity.kind);
     if (gap) faults.push(fault('placement', entity, `the ${entity.kind} has no wall beside it`, [id]));
   }
   return faults;

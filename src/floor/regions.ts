@@ -6,59 +6,80 @@ import { Cell, isOpenCell, TileMap } from './tile-map.ts';
 type Outline = Pick<Floor, 'rooms' | 'corridors'>;
 
 /** For each tile, the id of the room or corridor that it belongs to; 0 in the void. */
-export function regionMap(floor: Outline & Pick<Floor, 'width' | 'height' | 'tiles'>): Int32Array {
+export function regionMap(floor: Outline & Pick<Floor, 'width' | 'height' | 'tiles'>): Uint16Array {
   return regionsOn(new TileMap(floor), floor);
 }
 
-/** Gives the walls round a run of open tiles to a region, where no other has them yet. */
-function claimWalls({ cells, width }: TileMap, regions: Int32Array, first: number, last: number, id: number): void {
+/** Runs of open tiles, all alike and each below the last. */
+interface Block {
+  first: number;
+  span: number;
+  rows: number;
+}
+
+/** Gives the walls round a block to a region, where no other has them yet. */
+function claimWalls({ cells, width }: TileMap, regions: Uint16Array, { first, span, rows }: Block, id: number): void {
   const { wall } = Cell;
-  for (let row = -width; row <= width; row += width) {
-    const step = row === 0 ? last - first + 2 : 1;
-    for (let tile = first - 1 + row; tile <= last + 1 + row; tile += step) {
+  for (let row = -1, west = first - width - 1; row <= rows; row++, west += width) {
+    const step = row < 0 || row === rows ? 1 : span + 1;
+    for (let tile = west; tile <= west + span + 1; tile += step) {
       if (cells[tile] === wall && regions[tile] === 0) regions[tile] = id;
     }
   }
 }
 
 /** Returns the number of tiles claimed. Rooms go first, so a wall that a room and a corridor share is the room's. */
-function claimRoom(map: TileMap, regions: Int32Array, { id, x, y, w, h }: Room): number {
+function claimRoom(map: TileMap, regions: Uint16Array, { id, x, y, w, h }: Room): number {
   const { cells, width } = map;
-  const { ground, pit } = Cell;
+  const { ground } = Cell;
   let claimed = 0;
+  let block: Block | undefined;
   for (let row = y; row < y + h; row++) {
     for (let tile = row * width + x, end = tile + w; tile < end; tile++) {
       const first = tile;
-      for (; tile < end && regions[tile] === 0 && (cells[tile] === ground || cells[tile] === pit); tile++)
-        regions[tile] = id;
-      if (tile > first) claimWalls(map, regions, first, tile - 1, id);
-      claimed += tile - first;
+      for (; tile < end && regions[tile] === 0 && (cells[tile] as number) >= ground; tile++) regions[tile] = id;
+      const span = tile - first;
+      claimed += span;
+      if (block?.span === span && block.first + block.rows * width === first) block.rows++;
+      else if (span > 0) {
+        if (block) claimWalls(map, regions, block, id);
+        block = { first, span, rows: 1 };
+      }
     }
   }
+  if (block) claimWalls(map, regions, block, id);
   return claimed;
 }
 
 /** Claims, nearest first, the open tiles that can be reached from those in the queue, and adds them to it. */
-function spread(map: TileMap, regions: Int32Array, queue: number[]): void {
-  const { cells, sides } = map;
+function spread({ cells, around }: TileMap, regions: Uint16Array, queue: number[]): void {
+  const { wall } = Cell;
   for (let next = 0; next < queue.length; next++) {
     const tile = queue[next] as number;
     const id = regions[tile] as number;
-    claimWalls(map, regions, tile, tile, id);
-    for (let way = 0; way < 4; way++) {
-      const other = tile + (sides[way] as number);
-      if (regions[other] !== 0 || !isOpenCell(cells[other])) continue;
-      regions[other] = id;
-      queue.push(other);
+    for (let way = 0; way < 8; way++) {
+      const other = tile + (around[way] as number);
+      if (regions[other] !== 0) continue;
+      const isStep = way % 2 === 0 && isOpenCell(cells[other]);
+      if (isStep) queue.push(other);
+      if (isStep || cells[other] === wall) regions[other] = id;
     }
   }
 }
 
+export interface Claims {
+  regions: Uint16Array;
+  /** For each room in order, the number of open tiles in its bounds. */
+  inRooms: number[];
+  /** The open tiles that lie in no room's bounds. */
+  outside: number[];
+}
+
 /** Rooms claim their bounds and corridors their middle lines; other tiles go to the nearest corridor, then room. */
-export function regionsOn(map: TileMap, { rooms, corridors }: Outline): Int32Array {
+export function claimRegions(map: TileMap, { rooms, corridors }: Outline): Claims {
   const { cells } = map;
-  const regions = new Int32Array(cells.length);
-  const inRooms = sum(rooms, (room) => claimRoom(map, regions, room));
+  const regions = new Uint16Array(cells.length);
+  const inRooms = rooms.map((room) => claimRoom(map, regions, room));
   const queue: number[] = [];
   for (const { id, path } of corridors) {
     walkAlong(path, (x, y) => {
@@ -69,12 +90,13 @@ export function regionsOn(map: TileMap, { rooms, corridors }: Outline): Int32Arr
     });
   }
   spread(map, regions, queue);
-  if (inRooms + queue.length < map.countOpen()) {
-    spread(
-      map,
-      regions,
-      [...regions.keys()].filter((tile) => regions[tile] !== 0 && isOpenCell(cells[tile])),
-    );
-  }
-  return regions;
+  if (sum(inRooms, Number) + queue.length === map.countOpen()) return { regions, inRooms, outside: queue };
+  const claimed = [...regions.keys()].filter((tile) => regions[tile] !== 0 && isOpenCell(cells[tile]));
+  const known = claimed.length;
+  spread(map, regions, claimed);
+  return { regions, inRooms, outside: queue.concat(claimed.slice(known)) };
+}
+
+export function regionsOn(map: TileMap, outline: Outline): Uint16Array {
+  return claimRegions(map, outline).regions;
 }

@@ -1,15 +1,17 @@
-import { CrossingSearch, canWalkOver, type Errand } from './crossing.ts';
+import { CrossingSearch, type Errand } from './crossing.ts';
 import { type Entity, isDoor, type Start } from './entities.ts';
 import { type Fault, fault } from './fault.ts';
 import { Footing, type Hazards } from './hazards.ts';
 import { findIslands, type Islands, type TrapGroup } from './islands.ts';
+import { canStepInAndOut, canWalkOver } from './plain-crossings.ts';
 import type { Stride } from './stride.ts';
 
 /** What the hero must do to have an entity, or undefined if there is nothing to be had. */
 export function errandFor(entity: Entity, { map, footing }: Hazards): Errand | undefined {
+  if (entity.class === 'item') return { tiles: [map.index(entity)], pause: false };
+  const { kind } = entity;
+  if (kind !== 'chest' && kind !== 'shrine' && kind !== 'exit') return undefined;
   const tile = map.index(entity);
-  if (entity.class === 'item') return { tiles: [tile], pause: false };
-  if (entity.kind !== 'chest' && entity.kind !== 'shrine' && entity.kind !== 'exit') return undefined;
   const beside = map.sides.map((side) => tile + side);
   return {
     tiles: beside.filter((next) => footing[next] === Footing.safe || footing[next] === Footing.risky),
@@ -33,8 +35,8 @@ class RouteProof {
     private readonly hazards: Hazards,
     private readonly stride: Stride,
   ) {
-    const { map, entities } = hazards;
-    const doors = entities.filter(isDoor);
+    const { map, barriers } = hazards;
+    const doors = barriers.filter(isDoor);
     this.islands = findIslands(hazards, new Set(doors.map((door) => map.index(door))));
     this.onward = this.islands.samples.map(() => []);
     this.backward = this.islands.samples.map(() => []);
@@ -115,6 +117,7 @@ class RouteProof {
 
   private canRunAmongTraps(errand: Errand): boolean {
     const isHome = (tile: number) => this.home.has(this.labelAt(tile));
+    if (canStepInAndOut(this.hazards, this.stride, errand, isHome)) return true;
     const { map } = this.hazards;
     const runsFrom = (starts: number[]) =>
       starts.length > 0 &&
@@ -124,7 +127,7 @@ class RouteProof {
         errand,
         arrive: ({ tile }) => isHome(tile),
       }).run();
-    // One step in and out usually does it, which is far less to search than the whole shore.
+    // The tiles beside it are far less to search than the whole shore.
     const beside = map.sides.map((side) => (errand.tiles[0] ?? 0) + side).filter(isHome);
     return (
       runsFrom(beside) ||
@@ -141,7 +144,7 @@ class RouteProof {
       held = keys.size;
       const back = this.spread(first, this.backward, keys);
       this.home = new Set([...this.spread(first, this.onward, keys)].filter((island) => back.has(island)));
-      for (const key of entities) {
+      for (const key of this.locks.size > 0 ? entities : []) {
         if (key.class !== 'item' || key.lock === undefined || keys.has(key.lock)) continue;
         if (this.canRun({ tiles: [map.index(key)], pause: false })) keys.add(key.lock);
       }

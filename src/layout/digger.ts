@@ -1,16 +1,17 @@
-import { centreOf, contains, type Point, tilesAlong, walkAlong } from '../core/geometry.ts';
+import { centreOf, type Point, type Rect, tilesAlong, walkAlong } from '../core/geometry.ts';
 import { clamp } from '../core/maths.ts';
 import type { Random } from '../core/random.ts';
 import { FIRST_REGION_ID, type Room } from '../floor/floor.ts';
 import { Cell } from '../floor/tile-map.ts';
 import type { LayoutRequest, Passage, Plan } from './plan.ts';
+import { roomBounds } from './room-space.ts';
 
 const ROUTES_TRIED = 8;
 
 /** Routes and carves corridors, three tiles wide, between the rooms of a plan. */
 export class Digger {
-  /** For each tile inside a room's bounds, one more than the room's index. */
   private readonly bounds: Uint16Array;
+  private readonly inside: Rect;
   private readonly joined = new Set<number>();
 
   constructor(
@@ -18,11 +19,8 @@ export class Digger {
     private readonly random: Random,
     private readonly observe?: LayoutRequest['observe'],
   ) {
-    const { map, rooms } = plan;
-    this.bounds = new Uint16Array(map.cells.length);
-    for (const [index, { x, y, w, h }] of rooms.entries()) {
-      for (let row = y; row < y + h; row++) this.bounds.fill(index + 1, row * map.width + x, row * map.width + x + w);
-    }
+    this.bounds = roomBounds(plan);
+    this.inside = { x: 1, y: 1, w: plan.map.width - 2, h: plan.map.height - 2 };
     for (const passage of plan.passages) this.joined.add(pairKey(passage));
   }
 
@@ -34,7 +32,8 @@ export class Digger {
       const passages = this.passagesAlong(this.route(a, b, tries)).filter(
         (passage) => !this.joined.has(pairKey(passage)),
       );
-      const cost = passages.reduce((total, passage) => total + this.contacts(passage), 0);
+      let cost = 0;
+      for (const passage of passages) cost += this.contacts(passage, bestCost - cost);
       if (cost < bestCost) [best, bestCost] = [passages, cost];
     }
     for (const passage of best) this.dig(passage, 'corridor');
@@ -45,7 +44,7 @@ export class Digger {
     if (this.joined.has(pairKey({ from: a.id, to: b.id }))) return undefined;
     for (let tries = 0; tries < ROUTES_TRIED / 2; tries++) {
       const [passage, more] = this.passagesAlong(this.route(a, b, tries));
-      if (passage && !more && this.contacts(passage) === 0) return passage;
+      if (passage && !more && this.contacts(passage, 1) === 0) return passage;
     }
     return undefined;
   }
@@ -60,8 +59,8 @@ export class Digger {
   }
 
   private roomAt(x: number, y: number): Room | undefined {
-    const mark = this.bounds[y * this.plan.map.width + x];
-    return mark ? this.plan.rooms[mark - 1] : undefined;
+    const id = this.bounds[y * this.plan.map.width + x];
+    return id ? this.plan.rooms[id - FIRST_REGION_ID] : undefined;
   }
 
   /** The corners of a route: straight where the rooms face each other, else with one turn; the last tries take two. */
@@ -72,7 +71,8 @@ export class Digger {
       const inset = clamp((to - from - 1) >> 1, 0, 2);
       return random.int(from + inset, to - 1 - inset);
     };
-    const [from, to] = [a, b].map(({ x, y, w, h }) => ({ x: inside(x, x + w), y: inside(y, y + h) })) as [Point, Point];
+    const from = { x: inside(a.x, a.x + a.w), y: inside(a.y, a.y + a.h) };
+    const to = { x: inside(b.x, b.x + b.w), y: inside(b.y, b.y + b.h) };
     const [left, right] = [Math.max(a.x, b.x), Math.min(a.x + a.w, b.x + b.w)];
     const [top, bottom] = [Math.max(a.y, b.y), Math.min(a.y + a.h, b.y + b.h)];
     if (attempt < 3 && right - left >= 3) from.x = to.x = inside(left, right);
@@ -96,24 +96,28 @@ export class Digger {
   }
 
   private passagesAlong(route: Point[]): Passage[] {
+    const { bounds } = this;
+    const { width } = this.plan.map;
     const passages: Passage[] = [];
-    let last: Room | undefined;
+    let last = 0;
     let line: Point[] = [];
     walkAlong(route, (x, y) => {
-      const room = this.roomAt(x, y);
+      const room = bounds[y * width + x];
       if (!room) line.push({ x, y });
-      else if (last && room !== last && line.length > 0) passages.push({ from: last.id, to: room.id, line });
-      if (room && line.length > 0) line = [];
-      last = room ?? last;
+      else if (line.length > 0) {
+        if (last && room !== last) passages.push({ from: last, to: room, line });
+        line = [];
+      }
+      last = room || last;
     });
     return passages;
   }
 
-  /** How much of a corridor would scrape along rooms and other corridors, in place of having walls of its own. */
-  private contacts({ line, from, to }: Passage): number {
+  /** How much of a corridor would scrape along rooms and other corridors, in place of having walls of its own; counting stops at `enough`. */
+  private contacts({ line, from, to }: Passage, enough: number): number {
     const { cells, width } = this.plan.map;
     let contacts = 0;
-    for (let index = 0; index < line.length; index++) {
+    for (let index = 0; index < line.length && contacts < enough; index++) {
       const { x, y } = line[index] as Point;
       const before = index > 0 ? line[index - 1] : undefined;
       const after = line[index + 1];
@@ -142,12 +146,13 @@ export class Digger {
     return beside.find((room) => room && ids.includes(room.id));
   }
 
-  private carveAround({ x, y }: Point, only?: Room): void {
-    const { cells, width, height } = this.plan.map;
-    for (let row = Math.max(1, y - 1); row <= Math.min(height - 2, y + 1); row++) {
-      for (let column = Math.max(1, x - 1); column <= Math.min(width - 2, x + 1); column++) {
-        if (!only || contains(only, column, row)) cells[row * width + column] = Cell.ground;
-      }
+  /** Keeps only a rectangle: by default, all but the map's edge. */
+  private carveAround({ x, y }: Point, only = this.inside): void {
+    const { cells, width } = this.plan.map;
+    const { ground } = Cell;
+    const [left, right] = [Math.max(only.x, x - 1), Math.min(only.x + only.w, x + 2)];
+    for (let row = Math.max(only.y, y - 1), end = Math.min(only.y + only.h, y + 2); row < end; row++) {
+      for (let column = left; column < right; column++) cells[row * width + column] = ground;
     }
   }
 

@@ -3,7 +3,7 @@ import type { Random } from '../core/random.ts';
 import type { Room } from '../floor/floor.ts';
 import { Cell } from '../floor/tile-map.ts';
 import type { Passage, Plan } from './plan.ts';
-import { gapsBetween } from './room-space.ts';
+import { gapsBetween, roomBounds } from './room-space.ts';
 
 const WALKS_TRIED = 4;
 /** A corridor's half-width and its wall. */
@@ -39,20 +39,13 @@ function trimmed(walk: readonly Point[], from: Point): Point[] {
 
 /** Finds winding corridors that keep a wall between them and all that is already dug. */
 export class DrunkenWalk {
-  /** The id of the room in whose bounds each tile lies, or 0. */
-  private readonly roomAt: Int32Array;
+  private readonly roomAt: Uint16Array;
 
   constructor(
     private readonly plan: Plan,
     private readonly random: Random,
   ) {
-    const { map, rooms } = plan;
-    this.roomAt = new Int32Array(map.cells.length);
-    for (const room of rooms) {
-      for (let row = 0, tile = map.index(room); row < room.h; row++, tile += map.width) {
-        this.roomAt.fill(room.id, tile, tile + room.w);
-      }
-    }
+    this.roomAt = roomBounds(plan);
   }
 
   /** Undefined where there is no space to wander. The corridor is not dug. */

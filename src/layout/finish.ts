@@ -4,7 +4,7 @@ import type { Barrier } from '../floor/entities.ts';
 import { type Corridor, FIRST_REGION_ID, type Room } from '../floor/floor.ts';
 import { Cell, type TileMap } from '../floor/tile-map.ts';
 import type { LayoutRequest, Plan } from './plan.ts';
-import { raiseWalls, smooth } from './smoothing.ts';
+import { Mason } from './smoothing.ts';
 import { sealSpecials } from './specials.ts';
 
 /** A layout with its walls, pits and barriers: everything that the spawn rules cannot change. */
@@ -50,10 +50,11 @@ function sinkPit(map: TileMap, room: Room, random: Random): void {
 export function finishPlan(plan: Plan, { config, random, observe }: LayoutRequest): Shell {
   const { map, rooms, passages } = plan;
   const keep = skeleton(plan);
-  for (let pass = 0; pass < config.smoothing.passes && smooth(map, config.smoothing, keep); pass++) {
+  const mason = new Mason(map);
+  for (let pass = 0; pass < config.smoothing.passes && mason.smooth(config.smoothing, keep); pass++) {
     observe?.({ type: 'tiles', stage: 'automaton', map });
   }
-  raiseWalls(map);
+  mason.raiseWalls();
   const barriers = sealSpecials(plan);
   for (const room of rooms) if (room.shape === 'pit') sinkPit(map, room, random.fork(`pit ${room.id}`));
   observe?.({ type: 'tiles', stage: 'walls', map });

@@ -3,13 +3,15 @@ import type { Random } from '../core/random.ts';
 import type { Room } from '../floor/floor.ts';
 import { Digger } from './digger.ts';
 import type { Passage, Plan } from './plan.ts';
+import { gapsBetween } from './room-space.ts';
 import { isSealed } from './specials.ts';
 
 /** Rooms farther apart than this get no extra corridor. */
 const LONGEST_GAP = 22;
 
 function gap(a: Rect, b: Rect): number {
-  return Math.max(0, a.x - b.x - b.w, b.x - a.x - a.w) + Math.max(0, a.y - b.y - b.h, b.y - a.y - a.h);
+  const [across, down] = gapsBetween(a, b);
+  return Math.max(0, across) + Math.max(0, down);
 }
 
 /** Extra corridors that touch nothing, not even each other, so that any choice of them can be dug. */

@@ -1,5 +1,6 @@
 import type { Rect } from '../core/geometry.ts';
 import type { Random } from '../core/random.ts';
+import type { Plan } from './plan.ts';
 
 /** The shortest side of a room that leaves space to fight. */
 export const FIGHTING_SIDE = 7;
@@ -20,4 +21,15 @@ export function rectWithin(space: Rect, least: number, most: number, random: Ran
   const side = (span: number) => random.int(Math.min(least, most, span), Math.min(most, span));
   const [w, h] = [side(space.w), side(space.h)];
   return { x: space.x + random.int(0, space.w - w), y: space.y + random.int(0, space.h - h), w, h };
+}
+
+/** For each tile, the id of the room in whose bounds it lies, or 0. */
+export function roomBounds({ map, rooms }: Plan): Uint16Array {
+  const bounds = new Uint16Array(map.cells.length);
+  for (const { id, x, y, w, h } of rooms) {
+    for (let row = y; row < y + h; row++) {
+      for (let tile = row * map.width + x, end = tile + w; tile < end; tile++) bounds[tile] = id;
+    }
+  }
+  return bounds;
 }

@@ -63,7 +63,7 @@ export function carveRoom(
   for (let y = 0; y < room.h; y++) {
     const row = (room.y + y) * map.width + room.x;
     if (shape === 'plain') {
-      map.cells.fill(Cell.ground, row, row + room.w);
+      for (let tile = row; tile < row + room.w; tile++) map.cells[tile] = Cell.ground;
       continue;
     }
     const isOpen = (x: number) => Math.abs(x - middle.x) <= 1 || Math.abs(y - middle.y) <= 1 || outline(x, y);

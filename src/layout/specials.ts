@@ -25,7 +25,7 @@ export function chooseSpecials(
   let left = Math.floor((rooms.length - 1) * (1 - ORDINARY_SHARE));
   for (const special of random.shuffled(SPECIALS)) {
     const own = random.fork(special);
-    if (!own.chance(odds[special] ?? 0) || left === 0) continue;
+    if (!odds[special] || left === 0 || !own.chance(odds[special])) continue;
     const suits = (room: Room) => {
       const ways = graph.corridorsOf(room.id).length;
       if (special === 'hall') return !room.shape && Math.max(room.w, room.h) >= 9;

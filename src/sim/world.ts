@@ -26,7 +26,7 @@ export interface SimulationOptions {
 /** The state of a floor in play, with the tables that the rules of the game look things up in. */
 export class World {
   readonly map: TileMap;
-  readonly regions: Int32Array;
+  readonly regions: Uint16Array;
   readonly hazards: Hazards;
   readonly state: State;
   readonly perks: Perks;

@@ -10,7 +10,8 @@ export default defineConfig({
     outDir: 'dist/bench',
     rolldownOptions: {
       input: { speed: 'tests/bench/speed.ts', difficulty: 'tests/bench/difficulty.ts', worker: 'src/cli/worker.ts' },
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      // As in vite.node.config.ts.
+      output: { topLevelVar: false, entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
 });

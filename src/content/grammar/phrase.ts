@@ -34,7 +34,9 @@ class Stage {
 
   private put(entity: Entity | undefined, onWall = false): void {
     const { draft, area } = this;
-    if (!entity || (onWall ? draft.isTaken(entity) : !draft.isFree(area, draft.map.index(entity)))) return;
+    if (!entity) return;
+    const tile = draft.map.index(entity);
+    if (onWall ? draft.isTaken(tile) : !draft.isFree(area, tile)) return;
     const { counts } = draft.setting.config.limits;
     const tooMany = draft.countOfKind(entity.kind) >= (counts[entity.kind]?.max ?? Number.POSITIVE_INFINITY);
     if (tooMany || (entity.class === 'trap' && !draft.admitsTrap(area, entity.kind))) return;
@@ -61,9 +63,9 @@ class Stage {
 
   private pit(rows: Row[]): void {
     const { draft } = this;
-    const tiles = rows.flatMap((row) => row.tiles);
-    if (tiles.some((at) => draft.isTaken(at))) return;
-    for (const at of tiles) draft.map.cells[draft.map.index(at)] = Cell.pit;
+    const tiles = rows.flatMap((row) => row.tiles).map((at) => draft.map.index(at));
+    if (tiles.some((tile) => draft.isTaken(tile))) return;
+    for (const tile of tiles) draft.map.cells[tile] = Cell.pit;
     draft.score += pitScore(rows.length, draft.setting.config);
   }
 

@@ -9,18 +9,17 @@ const PATROLS_TRIED = 4;
 
 function isWalkable({ draft, area }: Order, corners: Point[]): boolean {
   const { map, site } = draft;
-  const solids = draft
-    .in(area)
-    .filter(isSolid)
-    .map((solid) => map.index(solid));
-  const isOpen = (tile: number) =>
-    map.cells[tile] === Cell.ground && site.regions[tile] === area.id && !site.calm[tile] && !solids.includes(tile);
-  return corners.every((from, index) => {
-    const to = corners[(index + 1) % corners.length] ?? from;
+  const isSolidAt = (tile: number) => draft.in(area).some((other) => isSolid(other) && map.index(other) === tile);
+  let from = corners[corners.length - 1] as Point;
+  for (const to of corners) {
     const step = map.step(facingOf(to.x - from.x, to.y - from.y));
-    for (let tile = map.index(from); tile !== map.index(to); tile += step) if (!isOpen(tile)) return false;
-    return true;
-  });
+    for (let tile = from.y * map.width + from.x; tile !== to.y * map.width + to.x; tile += step) {
+      if (map.cells[tile] !== Cell.ground || site.regions[tile] !== area.id || site.calm[tile]) return false;
+      if (draft.isTaken(tile) && isSolidAt(tile)) return false;
+    }
+    from = to;
+  }
+  return true;
 }
 
 function rectangle(left: number, top: number, right: number, bottom: number): Point[] {
@@ -60,7 +59,7 @@ export function placeEnemy(order: Order, kind: string, elite: number): boolean {
   const chests = draft.in(area).filter((entity) => entity.kind === 'chest');
   const offGuards = (at: Point) => chests.every((chest) => kingDistance(at, chest) > 1);
   // Nobody should be met in the very doorway, if the room has space.
-  const roomy = (at: Point) => offGuards(at) && draft.site.distanceToDoorway(area, at) >= 3;
+  const roomy = (at: Point) => offGuards(at) && area.isClearOfDoorways(at, 3);
   const at = findSpot(order, area.inner, roomy) ?? findSpot(order, area.ground, offGuards);
   if (!at) return false;
   const patrol = enemyKind(config, kind)?.ambush ? undefined : patrolFrom(order, at);

@@ -23,11 +23,11 @@ export function placeItem(order: Order, kind: string): boolean {
   const standing = draft.in(area).filter(isSolid);
   const apart = (at: Point) =>
     standing.every((other) => other.kind === 'pillar' || kingDistance(at, other) > (stands ? 3 : 1));
-  const guardable = (at: Point) =>
+  const guardable = (tile: number) =>
     stands
-      ? map.around.every((way) => draft.isFree(area, map.index(at) + way))
-      : wallGap(draft, at, 2) > 1 || rowFacing(draft, area, at, WALL_ROW, () => true).length > 0;
-  const at = findSpot(order, area.inner, (spot) => apart(spot) && guardable(spot));
+      ? map.around.every((way) => draft.isFree(area, tile + way))
+      : wallGap(map, tile, 2) > 1 || rowFacing(draft, area, tile, WALL_ROW, () => true).length > 0;
+  const at = findSpot(order, area.inner, (spot, tile) => apart(spot) && guardable(tile));
   return putThing(order, kind, at ?? (stands ? undefined : findSpot(order, area.inner, apart)));
 }
 
@@ -49,9 +49,8 @@ export function placeScenery(order: Order, kind: string, isRisky: (tile: number)
     }
     return true;
   };
-  const suits = (at: Point) => {
-    const tile = map.index(at);
-    if (pattern === 'edge' && wallGap(draft, at, 1) > 0) return false;
+  const suits = (at: Point, tile: number) => {
+    if (pattern === 'edge' && wallGap(map, tile, 1) > 0) return false;
     if (!blocks) return clear(at);
     if (!clear(at) || map.around.some((way) => site.isDoorway(tile + way))) return false;
     // Open neighbours in one unbroken arc can still reach each other with this tile filled.

@@ -18,28 +18,35 @@ export interface Order {
   put(entity: Entity): void;
 }
 
+/** A test of one place, which it gets in both forms. */
+type Suits = (at: Point, tile: number) => boolean;
+
 /** A free tile from `tiles` that suits, chosen as the order's pattern says. */
-export function findSpot(order: Order, tiles: readonly number[], suits: (at: Point) => boolean): Point | undefined {
+export function findSpot(order: Order, tiles: readonly number[], suits: Suits): Point | undefined {
   const { draft, area, pattern, random, anchor, placed } = order;
   const { map } = draft;
-  const fits = (tile: number) => draft.isFree(area, tile) && suits(map.point(tile));
   const middle = area.room && centreOf(area.room);
   const focus =
     pattern === 'guard' ? anchor : pattern === 'centre' ? middle : pattern === 'scatter' ? undefined : placed[0];
-  if (!focus) {
-    const tile = random.find(tiles, fits);
-    return tile === undefined ? undefined : map.point(tile);
-  }
+  const tile = focus
+    ? nearestTo(focus, order, tiles, suits)
+    : random.find(tiles, (one) => draft.isFree(area, one) && suits(map.point(one), one));
+  return tile === undefined ? undefined : map.point(tile);
+}
+
+function nearestTo({ x, y }: Point, order: Order, tiles: readonly number[], suits: Suits): number | undefined {
+  const { draft, area, pattern, random } = order;
   // The blur makes a cluster ragged; a thing in the centre goes exactly there.
   const blur = pattern === 'centre' ? 0 : 0.9;
-  let best: Point | undefined;
+  let best: number | undefined;
   let bestCost = Number.POSITIVE_INFINITY;
   for (const tile of tiles) {
-    const apart = length((tile % map.width) - focus.x, Math.floor(tile / map.width) - focus.y);
+    const at = draft.map.point(tile);
+    const apart = length(at.x - x, at.y - y);
     if (apart >= bestCost || !draft.isFree(area, tile)) continue;
     const cost = apart + blur * random.next();
-    if (cost >= bestCost || !suits(map.point(tile))) continue;
-    best = map.point(tile);
+    if (cost >= bestCost || !suits(draft.map.point(tile), tile)) continue;
+    best = tile;
     bestCost = cost;
   }
   return best;

@@ -1,6 +1,6 @@
 import { CLOCKWISE, type Facing, facingOf, kingDistance, moved, OPPOSITE, type Point } from '../../core/geometry.ts';
 import { sum } from '../../core/maths.ts';
-import { Cell } from '../../floor/tile-map.ts';
+import { Cell, stepped, type TileMap } from '../../floor/tile-map.ts';
 import type { Area } from '../area.ts';
 import type { Draft } from '../draft.ts';
 import { type Mount, mountAt } from './walls.ts';
@@ -8,7 +8,8 @@ import { type Mount, mountAt } from './walls.ts';
 /** One row of tiles across a corridor or hall, from wall to wall. */
 export class Row {
   constructor(
-    private readonly first: Point,
+    private readonly map: TileMap,
+    private readonly first: number,
     private readonly across: Facing,
     private readonly span: number,
     /** Things may stand in it; a row in a doorway has only its walls to offer. */
@@ -17,20 +18,22 @@ export class Row {
 
   get tiles(): Point[] {
     const tiles: Point[] = [];
-    while (tiles.length < this.span) tiles.push(moved(this.first, this.across, tiles.length));
+    while (tiles.length < this.span) tiles.push(this.map.point(this.tile(tiles.length)));
     return tiles;
   }
 
   get middle(): Point {
-    return moved(this.first, this.across, this.span >> 1);
+    return this.map.point(this.tile(this.span >> 1));
   }
 
   /** The wall at one end or, for the next `side`, the other, facing across. */
   wall(side: number): Mount {
-    const { first, across, span } = this;
-    return side % 2 === 0
-      ? mountAt(moved(first, across, -1), across)
-      : mountAt(moved(first, across, span), OPPOSITE[across]);
+    const { map, across, span } = this;
+    return side % 2 === 0 ? mountAt(map, this.tile(-1), across) : mountAt(map, this.tile(span), OPPOSITE[across]);
+  }
+
+  private tile(offset: number): number {
+    return stepped(this.first, this.map.step(this.across), offset);
   }
 }
 
@@ -40,8 +43,7 @@ export interface Track {
   rows: Row[];
 }
 
-function rowAt({ map, site }: Draft, area: Area, first: Point, across: Facing, span: number): Row | undefined {
-  const start = first.y * map.width + first.x;
+function rowAt({ map, site }: Draft, area: Area, start: number, across: Facing, span: number): Row | undefined {
   const step = map.step(across);
   const end = start + span * step;
   if (map.cells[start - step] !== Cell.wall || map.cells[end] !== Cell.wall) return undefined;
@@ -50,15 +52,16 @@ function rowAt({ map, site }: Draft, area: Area, first: Point, across: Facing, s
     if (map.cells[tile] !== Cell.ground || site.regions[tile] !== area.id || site.calm[tile]) return undefined;
     standable &&= !site.isDoorway(tile);
   }
-  return new Row(first, across, span, standable);
+  return new Row(map, start, across, span, standable);
 }
 
 /** The tracks on a straight line of rows, whose first tiles run from `first` for `count` tiles. */
 function tracksAlong(draft: Draft, area: Area, first: Point, along: Facing, count: number, span: number): Track[] {
   const tracks: Track[] = [];
   let rows: Row[] = [];
-  for (let step = 0; step < count; step++) {
-    const row = rowAt(draft, area, moved(first, along, step), CLOCKWISE[along], span);
+  const [start, step, across] = [draft.map.index(first), draft.map.step(along), CLOCKWISE[along]];
+  for (let index = 0; index < count; index++) {
+    const row = rowAt(draft, area, stepped(start, step, index), across, span);
     if (!row && rows.length > 0) rows = [];
     if (row && rows.push(row) === 1) tracks.push({ along, rows });
   }

@@ -27,7 +27,7 @@ function putTrap({ put, kind, trap }: TrapOrder, at: Point, facing: Facing, cycl
 }
 
 function isMountFree({ draft, area, trap }: TrapOrder, mount: Mount): boolean {
-  return canMount(draft, area, mount, trap.reach) && !draft.isTaken(mount);
+  return canMount(draft, area, mount, trap.reach) && !draft.isTaken(mount.tile);
 }
 
 function ringAround(order: TrapOrder, anchor: Entity): boolean {
@@ -49,7 +49,9 @@ function linesAround(order: TrapOrder, anchor: Entity): boolean {
   };
   const mounts = FACINGS.map((side) => {
     const beside = moved(anchor, side);
-    const ends = [CLOCKWISE[side], OPPOSITE[CLOCKWISE[side]]].map((toward) => wallFacing(draft, beside, toward));
+    const ends = [CLOCKWISE[side], OPPOSITE[CLOCKWISE[side]]].map((toward) =>
+      wallFacing(draft.map, draft.map.index(beside), toward),
+    );
     return ends.find((mount) => isMountFree(order, mount) && covers(mount, beside));
   });
   if (!mounts.every((mount) => mount !== undefined)) return false;
@@ -65,7 +67,13 @@ function rowBeside(order: TrapOrder, anchor: Entity): boolean {
   const mounted = draft.in(area).filter(isWallMounted);
   const twinAt = ({ x, y, facing }: Mount) =>
     mounted.find((other) => other.kind === kind && other.x === x && other.y === y && other.facing === facing);
-  const row = rowFacing(draft, area, anchor, count, (mount) => !!twinAt(mount) || isMountFree(order, mount));
+  const row = rowFacing(
+    draft,
+    area,
+    draft.map.index(anchor),
+    count,
+    (mount) => !!twinAt(mount) || isMountFree(order, mount),
+  );
   const twin = row.map(twinAt).find((found) => found);
   const cycle = twin ?? rollCycle(trap, random);
   for (const mount of row) if (!twinAt(mount)) putTrap(order, mount, mount.facing, cycle);
@@ -96,13 +104,12 @@ function staggeredAlong(order: TrapOrder): boolean {
   const { draft, area, trap, count, least, random } = order;
   const onWall = trap.behaviour === 'darts' || trap.behaviour === 'wall-spikes';
   const side = random.int(0, 1);
-  const rows = ([] as Row[])
-    .concat(...tracksOf(draft, area).map((track) => track.rows))
-    .filter((row) =>
-      onWall
-        ? isMountFree(order, row.wall(0)) || isMountFree(order, row.wall(1))
-        : draft.isFree(area, draft.map.index(row.middle)),
-    );
+  const isUsable = (row: Row) =>
+    onWall
+      ? isMountFree(order, row.wall(0)) || isMountFree(order, row.wall(1))
+      : draft.isFree(area, draft.map.index(row.middle));
+  const rows: Row[] = [];
+  for (const track of tracksOf(draft, area)) for (const row of track.rows) if (isUsable(row)) rows.push(row);
   const placing = Math.min(count, rows.length);
   if (placing < Math.min(least, 3) || placing === 0) return false;
   const pitch = rows.length >= 2 * placing - 1 ? 2 : 1;
@@ -129,14 +136,14 @@ function acrossRoom(order: TrapOrder): boolean {
   const swingIsClear = (at: Point) =>
     order.placed.every(({ x, y }) => Math.abs(x - at.x) + Math.abs(y - at.y) > 2) &&
     [-trap.reach, trap.reach].every((out) => draft.isFree(area, draft.map.index(moved(at, toward, out))));
-  const suits = (at: Point) =>
-    onWall ? isMountFree(order, wallFacing(draft, at, toward)) : !swings || swingIsClear(at);
+  const suits = (at: Point, tile: number) =>
+    onWall ? isMountFree(order, wallFacing(draft.map, tile, toward)) : !swings || swingIsClear(at);
   for (let index = 0; index < count; index++) {
     const at = findSpot(order, area.inner, suits);
     if (!at) break;
     const ripples = pattern === 'scatter' || onWall || swings;
     const timing = delayed(cycle, ripples ? index * STAGGER : 0);
-    putTrap(order, onWall ? wallFacing(draft, at, toward) : at, OPPOSITE[toward], timing);
+    putTrap(order, onWall ? wallFacing(draft.map, draft.map.index(at), toward) : at, OPPOSITE[toward], timing);
   }
   return order.placed.length > 0;
 }

@@ -6,7 +6,7 @@ import { FIRST_REGION_ID, type Room } from '../../floor/floor.ts';
 import { TileMap } from '../../floor/tile-map.ts';
 import { Digger } from '../digger.ts';
 import type { Layout, LayoutRequest } from '../plan.ts';
-import { BOSS_ROOM_SIDE, FIGHTING_SIDE } from '../room-space.ts';
+import { BOSS_ROOM_SIDE, FIGHTING_SIDE, gapsBetween } from '../room-space.ts';
 import { carveRoom } from '../shapes.ts';
 import { leavesOf, type Partition, partition } from './partition.ts';
 
@@ -25,11 +25,10 @@ function roomIn(cell: Rect, { config: { bsp } }: LayoutRequest, random: Random, 
 }
 
 function gapBetween(a: Rect, b: Rect): number {
-  const overlapX = Math.min(a.x + a.w, b.x + b.w) - Math.max(a.x, b.x);
-  const overlapY = Math.min(a.y + a.h, b.y + b.h) - Math.max(a.y, b.y);
+  const [across, down] = gapsBetween(a, b);
   // Rooms that face each other squarely get a straight corridor, so they count as nearer.
-  const bend = Math.max(overlapX, overlapY) >= 5 ? 0 : 12;
-  return length(Math.min(0, overlapX), Math.min(0, overlapY)) + bend;
+  const bend = Math.min(across, down) <= -5 ? 0 : 12;
+  return length(Math.max(0, across), Math.max(0, down)) + bend;
 }
 
 function nearestPair(left: Room[], right: Room[]): [Room, Room] | undefined {

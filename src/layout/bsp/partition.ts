@@ -36,13 +36,15 @@ export function partition(request: LayoutRequest): Partition {
   const root: Partition = { cell: { x: 0, y: 0, w: request.width, h: request.height } };
   let growing = [root];
   for (let pass = passLimit(request); pass > 0; pass--) {
-    growing = growing.flatMap((node) => {
+    const grown: Partition[] = [];
+    for (const node of growing) {
       const parts = cut(node.cell, request.cell, random);
-      if (!parts) return [];
+      if (!parts) continue;
       request.observe?.({ type: 'cut', cell: node.cell, parts });
       node.parts = [{ cell: parts[0] }, { cell: parts[1] }];
-      return node.parts;
-    });
+      grown.push(node.parts[0], node.parts[1]);
+    }
+    growing = grown;
   }
   return root;
 }
