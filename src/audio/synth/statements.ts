@@ -1,4 +1,5 @@
 import { FileError } from '../../core/errors.ts';
+import { splitStatements } from '../../core/statements.ts';
 
 const VERSION = '1';
 
@@ -15,7 +16,7 @@ export class Line {
     private readonly lineNumber: number,
     text: string,
   ) {
-    for (const word of text.trim().split(/\s+/)) {
+    for (const word of text.split(/\s+/)) {
       const equals = word.indexOf('=');
       if (equals < 0) this.words.push(word);
       else this.options.set(word.slice(0, equals), word.slice(equals + 1));
@@ -65,15 +66,12 @@ export class Line {
   }
 }
 
-/** A statement starts in the first column and owns the indented lines that follow. `;` starts a comment. */
-export function readStatements(text: string, file: string): Line[] {
-  const statements: Line[] = [];
-  text.split('\n').forEach((raw, index) => {
-    const content = raw.replace(/;.*/, '');
-    if (content.trim() === '') return;
-    const line = new Line(file, index + 1, content);
-    if (!/^\s/.test(content)) statements.push(line);
-    else (statements.at(-1) ?? line.fail('an indented line needs a statement above it')).rows.push(line);
+export function readStatements(source: string, file: string): Line[] {
+  const statements = splitStatements(source).map(({ line, text, indented, body }) => {
+    const statement = new Line(file, line, text);
+    if (indented) statement.fail('an indented line needs a statement above it');
+    statement.rows.push(...body.map((row) => new Line(file, row.line, row.text)));
+    return statement;
   });
   if (statements.shift()?.words.join(' ') !== `version ${VERSION}`) {
     throw new FileError(file, 1, `the file must start with "version ${VERSION}"`);

@@ -1,3 +1,4 @@
+import { splitStatements, type TextLine } from '../../core/statements.ts';
 import { type Bitmap, createBitmap } from './bitmap.ts';
 import { opaqueColour, paletteColour } from './palette.ts';
 import { type Layer, outlined, type Texel } from './sprite-layer.ts';
@@ -18,7 +19,7 @@ interface Statement {
   keyword: string;
   words: string[];
   /** The indented lines that follow. */
-  body: { line: number; text: string }[];
+  body: TextLine[];
 }
 
 interface Draft {
@@ -30,18 +31,11 @@ interface Draft {
   line: number;
 }
 
-function splitStatements(source: string): Statement[] {
-  const statements: Statement[] = [];
-  for (const [index, raw] of source.split('\n').entries()) {
-    const text = raw.replace(/;.*/, '').trim();
-    if (!text) continue;
-    const line = index + 1;
-    const open = statements.at(-1);
+function statementsOf(source: string): Statement[] {
+  return splitStatements(source).map(({ line, text, body }) => {
     const [keyword = '', ...words] = text.split(/\s+/);
-    if (open && /^\s/.test(raw)) open.body.push({ line, text });
-    else statements.push({ line, keyword, words, body: [] });
-  }
-  return statements;
+    return { line, keyword, words, body };
+  });
 }
 
 /** Matches a statement's words, or says how the statement is written. */
@@ -158,7 +152,7 @@ function readStatements(statements: Statement[], draft: Draft): void {
 export function parseSprite(source: string, file: string): Map<string, SpriteAnimation> {
   const draft: Draft = { pieces: new Map(), animations: new Map(), line: 1 };
   try {
-    readStatements(splitStatements(source), draft);
+    readStatements(statementsOf(source), draft);
   } catch (cause) {
     throw new Error(`${file}:${draft.line}: ${cause instanceof Error ? cause.message : cause}`, { cause });
   }
