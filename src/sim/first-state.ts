@@ -65,13 +65,14 @@ export function firstState(
     } else if (entity.class === 'fixture') {
       state.fixtures.push({ id, entity, open: entity.kind === 'gate', changedAt: NEVER });
     } else if (entity.class === 'trap' && entity.behaviour === 'boulder') {
-      const { radius } = laneOf(entity, hazards);
+      const { radius, length: range } = laneOf(entity, hazards);
       state.boulders.push({
         id,
         entity,
         ...middleOf(entity),
         z: GANTRY_HEIGHT,
         radius,
+        range,
         mode: 'waiting',
         modeTicks: 0,
         rolled: 0,

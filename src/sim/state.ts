@@ -112,8 +112,9 @@ export interface BoulderState extends Point {
   radius: number;
   mode: 'waiting' | 'rumbling' | 'rolling' | 'broken';
   modeTicks: number;
-  /** Tiles rolled. */
+  /** Tiles rolled, and the most that it can. */
   rolled: number;
+  range: number;
 }
 
 export interface Projectile extends Point {

@@ -20,7 +20,14 @@ export const OPTIONS: ViewOptions = {
   highContrast: false,
 };
 
-const KINDS: Record<string, string> = { '@': 'start', '>': 'exit', $: 'coin', x: 'cracked-wall', c: 'crab' };
+const KINDS: Record<string, string> = {
+  '@': 'start',
+  '>': 'exit',
+  $: 'coin',
+  x: 'cracked-wall',
+  c: 'crab',
+  O: 'boulder',
+};
 
 /** A floor from a plan in which `-` is void. Without `rooms` it is all one room. */
 export function drawn(plan: string, rooms?: Room[]): Floor {

@@ -35,3 +35,17 @@ test.each([1, 2, 3, 10])('each of %i shots flies down a lane that its wind-up sh
     expect(Math.min(...places(layers.marks).map((corner) => distance(corner, end)))).toBeLessThan(0.25);
   }
 });
+
+test.each([
+  ['the wall', '#O@........................>#', 28],
+  ['a pit', '#O@.........__.............>#', 12],
+])("a boulder's warning runs all the way to %s that stops it", (_, row, end) => {
+  const wall = '#'.repeat(row.length);
+  const { state, layers, frame } = showing(drawn([wall, row, wall].join(' ')));
+  const plain = layers.marks.vertices;
+  Object.assign(state.boulders[0] ?? {}, { mode: 'rumbling' });
+  frame();
+  expect(layers.marks.vertices).toBeGreaterThan(plain);
+  const lane = places(layers.marks).filter(({ y }) => Math.abs(Math.abs(y - 1.5) - 0.45) < 0.001);
+  expect(Math.max(...lane.map(({ x }) => x))).toBeCloseTo(end);
+});

@@ -15,7 +15,6 @@ import { clearRun, drawLane } from './telegraphs.ts';
 const PIVOT_HEIGHT = 2.9;
 
 const LONGEST_SPAN = 3;
-const BOULDER_LANE = 9;
 
 /** A beam over a point, on posts where it meets a wall and on a rod from the roof where it does not. */
 function drawBeam(stage: Stage, x: number, y: number, z: number, along: Point): void {
@@ -83,10 +82,11 @@ export function drawBlade(stage: Stage, blade: Blade, ticksIn: number): void {
 }
 
 export function drawBoulder(stage: Stage, boulder: BoulderState, place: Place): void {
-  const { entity, radius, mode } = boulder;
+  const { entity, radius, range, mode } = boulder;
   const ahead = STEP[entity.facing];
   const homeX = entity.x + 0.5;
   const homeY = entity.y + 0.5;
+  const rolled = (place.x - homeX) * ahead.x + (place.y - homeY) * ahead.y;
   if (stage.shows(homeX, homeY)) {
     stage.light(homeX, homeY).glow = 0.3;
     for (let way = -0.6; way < 1; way += 1.2) {
@@ -101,7 +101,7 @@ export function drawBoulder(stage: Stage, boulder: BoulderState, place: Place): 
   }
   if (mode === 'rumbling' || mode === 'rolling') {
     stage.marks.at(place.x, place.y, ahead.x, ahead.y);
-    const length = clearRun(stage, place.x, place.y, ahead.x, ahead.y, Math.max(BOULDER_LANE, entity.triggerAt + 3));
+    const length = Math.max(0, range + radius - rolled);
     drawLane(stage, length, radius * 2, mode === 'rolling' ? 1 : ramp(boulder.modeTicks, 0, entity.warn));
   }
   if (mode === 'broken' || !stage.shows(place.x, place.y)) return;
@@ -111,7 +111,6 @@ export function drawBoulder(stage: Stage, boulder: BoulderState, place: Place): 
   brush.glow = 0.35;
   if (mode === 'waiting') brush.alpha = stage.cutaway.fixtureOpacity(homeX, homeY, 4.5, stage.seconds);
   const rumble = mode === 'rumbling' ? Math.sin(stage.tick * 1.7) * 0.07 : 0;
-  const rolled = (place.x - homeX) * ahead.x + (place.y - homeY) * ahead.y;
   stage.models.at(place.x, place.y, place.z + radius, ahead).move(rumble, Math.abs(rumble), 0);
   stage.models
     .tip(rolled / radius + rumble)
