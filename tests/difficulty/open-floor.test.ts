@@ -47,6 +47,8 @@ test('a dump survives a bug report: code fences, comments and no-break spaces', 
 test('the hero comes back from the comments, unless off the floor', () => {
   const hero = { x: 12.25, y: 5.5, tick: 4321 };
   expect(openFloor(writeDump(sampleFloor(), hero), 'f')).toEqual({ floor: sampleFloor(), hero });
+  const above = `; hero: ${hero.x},${hero.y}\n; tick: ${hero.tick}\n${writeDump(sampleFloor())}`;
+  expect([...openFloors(above + writeDump(sampleFloor()), 'f')].map((each) => each.hero)).toEqual([hero, undefined]);
   expect(openFloor(writeDump(sampleFloor(), { ...hero, x: 99 }), 'f').hero).toBeUndefined();
 });
 

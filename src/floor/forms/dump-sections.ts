@@ -36,7 +36,7 @@ export function atLine<T>(file: string, line: Line, read: (text: string) => T): 
   }
 }
 
-function begin(first: Line, file: string): DumpSections {
+function begin(first: Line, file: string, comments: Line[]): DumpSections {
   const digits = FIRST_LINE.exec(first.text.trimStart())?.[1];
   if (digits === undefined) {
     const reason = `expected a dump's first line, "${FLOOR_FORMAT} version 1", but found ${excerpt(first.text)}; copy the whole dump`;
@@ -45,7 +45,7 @@ function begin(first: Line, file: string): DumpSections {
   const version = Number(digits);
   refuseNewer(version, { file, lineOf: () => first.number });
   const sections = { header: [], 'REGION PLAN': [], 'CONTENT PLAN': [], LEGEND: [], DETAILS: [] };
-  return { file, version, first, planLine: first.number, comments: [], checksum: '', ...sections };
+  return { file, version, first, planLine: first.number, comments, checksum: '', ...sections };
 }
 
 function* linesOf(text: string, file: string): Generator<Line> {
@@ -65,18 +65,20 @@ function* linesOf(text: string, file: string): Generator<Line> {
 export function* splitDumps(text: string, file: string): Generator<DumpSections> {
   let dump: DumpSections | undefined;
   let section: Section = 'header';
+  // Comments above a dump's first line are its own too.
+  let comments: Line[] = [];
   let last = 1;
   for (const line of linesOf(text, file)) {
     const bare = line.text.trimStart();
     if (bare !== '') last = line.number;
     const heading = HEADINGS.find((name) => name === bare);
-    if (bare.startsWith(';')) dump?.comments.push(line);
+    if (bare.startsWith(';')) comments.push(line);
     else if (!dump) {
-      if (bare !== '') [dump, section] = [begin(line, file), 'header'];
+      if (bare !== '') [dump, section] = [begin(line, file, comments), 'header'];
     } else if (FIRST_LINE.test(bare)) break;
     else if (/^END( \w*)?$/.test(bare)) {
       yield { ...dump, checksum: bare.slice('END '.length) };
-      dump = undefined;
+      [dump, comments] = [undefined, []];
     } else if (heading) {
       section = heading;
       if (heading === 'CONTENT PLAN') dump.planLine = line.number;
