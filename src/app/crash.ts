@@ -12,7 +12,7 @@ export function watchForCrashes(game: Game): void {
     // Errors without an Error come from extensions and the browser itself.
     if (!(error instanceof Error) || shell.screen === 'error' || shell.screen === 'lab') return;
     const { adventure } = game;
-    const files = adventure && runFiles(shell, adventure.play, adventure.save.run);
+    const files = adventure && runFiles(shell, adventure.play, adventure.save);
     shell.start(() => undefined);
     shell.audio.music(undefined);
     const reload = () => {

@@ -46,10 +46,15 @@ export function readLink(search: string): Link {
   };
 }
 
-export function shareLink(page: string, seed: string, depth: number, preset: Preset): string {
+/** Without a preset, the link plays by whatever config its page is served with. */
+export function shareLink(page: string, seed: string, depth: number, preset: Preset | undefined): string {
   const url = new URL(page);
   url.hash = '';
-  url.search = new URLSearchParams({ seed, ...(depth > 1 && { depth: String(depth) }), preset }).toString();
+  url.search = new URLSearchParams({
+    seed,
+    ...(depth > 1 && { depth: String(depth) }),
+    ...(preset && { preset }),
+  }).toString();
   return url.href;
 }
 

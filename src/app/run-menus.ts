@@ -101,6 +101,6 @@ export class RunMenus {
   }
 
   private files() {
-    return runFiles(this.shell, this.run.play, this.run.save.run);
+    return runFiles(this.shell, this.run.play, this.run.save);
   }
 }

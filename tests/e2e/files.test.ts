@@ -60,8 +60,8 @@ test('a file can be chosen from the title', async () => {
   expect(await player.stored('run')).toBeNull();
 });
 
-test('a config served in the page is the one played', async () => {
-  const player = await site.open();
+test('a config served in the page is the one played, also by a shared link', async () => {
+  const player = await site.open('', { permissions: ['clipboard-read', 'clipboard-write'] });
   await player.page.route(/seed=/, async (route) => {
     const script = '<script type="application/json" id="hollowdeep-config">{"hero":{"lives":7}}</script>';
     const response = await route.fetch();
@@ -70,4 +70,11 @@ test('a config served in the page is the one played', async () => {
   await player.page.goto(site.address('seed=moss'));
   await player.sees('playing');
   expect((await player.state()).lives).toBe(7);
+  await player.press('Escape');
+  await player.click('Share link');
+  await player.reads('Link copied');
+  await player.reads('A link cannot carry your own config');
+  await player.page.goto(`${await player.page.evaluate(() => navigator.clipboard.readText())}&debug&quality=low`);
+  await player.sees('playing');
+  expect(await player.state()).toMatchObject({ seed: 'moss', lives: 7 });
 });
