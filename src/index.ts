@@ -4,6 +4,7 @@ import { loadPreset, parseConfig } from './config/load.ts';
 import type { Config } from './config/types.ts';
 import { InputError } from './core/errors.ts';
 import type { Preset } from './core/names.ts';
+import { frozen } from './core/record.ts';
 import { generate } from './difficulty/generate.ts';
 import { openFloor } from './difficulty/open-floor.ts';
 import type { Floor, FloorOptions } from './floor/floor.ts';
@@ -36,9 +37,9 @@ export function generateFloor(options: GenerateOptions): Floor {
   return generate(config ?? loadPreset(preset ?? 'standard'), { ...request, depth });
 }
 
-/** Reads a config's YAML or JSON text. `file` names it in errors. */
+/** Reads a config's YAML or JSON text. `file` names it in errors. The result is frozen, so it stays as checked. */
 export function loadConfig(text: string, file = 'config'): Config {
-  return parseConfig(text, file);
+  return frozen(parseConfig(text, file));
 }
 
 /** Reads a text dump or a JSON floor. An edited dump takes the details of new things from `config`, or its preset. */

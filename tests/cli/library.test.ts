@@ -56,6 +56,12 @@ test('a config and both forms work through it', () => {
   expect(readFloor(writeFloor(floor, 'json'))).toEqual(floor);
 });
 
+test('a loaded config cannot be changed behind its checks and its fingerprint', () => {
+  const config = loadConfig('extends: classic');
+  expect(() => Object.assign(config.spawns.coin ?? {}, { chance: 7 })).toThrow(TypeError);
+  expect(() => config.layout.sizes.pop()).toThrow(TypeError);
+});
+
 test('a playtest gives the summary that the command prints', () => {
   const floor = generateFloor({ seed: 'moss', size: { width: 30, height: 30 } });
   const { stdout } = hollowdeep('playtest', '--seed', 'moss', '--size', '30x30', '--persona', 'runner');
