@@ -59,6 +59,7 @@ test.each([
   ['spawns:\n  odd: { kind: crab, in: corridor }', /:2: .*only traps/],
   ['spawns:\n\tcoin: {}', /:2: a tab/],
   ['hero: { run: 7 }\nhero: { run: 8 }', /:2: duplicate key "hero"/],
+  ['biomes: [{ name: 007, look: ruins, floors: 1 }]', /:1: biomes\[0\]\.name: expected a name, got 7/],
   ['hero:\n  run: .nan', /:2: hero\.run: expected a number.*got NaN/],
   ['extends: clasic', /:1: extends: .*did you mean "classic"/],
   ['\nversion: 2', /:2: version: 2 is newer/],
