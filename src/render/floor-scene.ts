@@ -77,6 +77,7 @@ export class FloorScene {
   tick(state: State, events: readonly GameEvent[]): void {
     this.remember(state);
     for (const event of events) {
+      if (event.type === 'enemy-alerted') this.stage.alertedAt.set(event.id, state.tick);
       if (this.stage.shows(event.x, event.y) || event.type === 'hero-respawned') {
         react(event, state, this.particles, this.slash);
       }

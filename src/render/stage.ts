@@ -55,6 +55,8 @@ export class Stage {
   clock = 0;
   seconds = 0;
   atmosphere = true;
+  /** By id, the tick at which an enemy last noticed the hero. */
+  readonly alertedAt = new Map<number, number>();
 
   constructor(
     readonly floor: Floor,

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { Bot } from '../../src/bots/bot.ts';
 import { loadPreset } from '../../src/config/load.ts';
+import { mean } from '../../src/core/maths.ts';
 import { generate } from '../../src/difficulty/generate.ts';
 import { spriteNames } from '../../src/render/art/sprite-library.ts';
 import { Atlas } from '../../src/render/gpu/atlas.ts';
 import { Presenter } from '../../src/render/presenter.ts';
 import { loadTileset } from '../../src/render/scenery/tileset.ts';
-import { CONFIG, drawn, OPTIONS, showing, written } from './showing.ts';
+import { CONFIG, drawn, OPTIONS, places, showing, written } from './showing.ts';
 
 const HALL = drawn(`
   ############
@@ -91,4 +92,31 @@ test('a missing animation falls back, and every sprite fits in the atlas at once
   loadTileset(atlas, 'ruins');
   for (const name of spriteNames()) expect(atlas.clip(name, 'no-such-animation').frames).not.toEqual([]);
   expect(atlas.clip('crab', 'move-back', 'move')).toBe(atlas.clip('crab', 'move'));
+});
+
+test('points won together rise as one sum, and points won apart do not', () => {
+  const glyphsFor = (...xs: number[]) => {
+    const { state, presenter, layers, frame } = showing(HALL);
+    const events = xs.map((x) => ({ type: 'picked-up', id: 0, kind: 'gem', points: 50, x, y: 2.5 }) as const);
+    const before = layers.labels.vertices;
+    presenter.tick(state, events);
+    frame();
+    return (layers.labels.vertices - before) / 4;
+  };
+  expect(glyphsFor(2, 2.5)).toBe('+100'.length);
+  expect(glyphsFor(2, 6)).toBe('+50+50'.length);
+});
+
+test('the alarm of an enemy goes with it, and then ends', () => {
+  const { state, presenter, layers, frame, play } = showing(HALL);
+  const [crab] = state.enemies;
+  if (!crab) throw new Error('the hall has no enemy');
+  const aloft = () => places(layers.labels).filter(({ x }) => x > 5);
+  presenter.tick(state, [{ type: 'enemy-alerted', ...crab }]);
+  crab.x -= 2;
+  frame();
+  expect(mean(aloft().map(({ x }) => x))).toBeCloseTo(crab.x, 0);
+  crab.x += 2;
+  play(40);
+  expect(aloft()).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import type { Point } from '../../core/geometry.ts';
+import { distance, type Point } from '../../core/geometry.ts';
 import { COLOURS } from '../colours.ts';
 import { easeOut, ramp, TURN } from '../curves.ts';
 import { frameAt, regionAt, TEXEL } from '../gpu/atlas.ts';
@@ -6,6 +6,9 @@ import type { Stage } from '../stage.ts';
 
 const MOST_PARTICLES = 320;
 const GRAVITY = 16;
+/** A number takes in later ones within this many tiles, for this share of its life. */
+const MERGING_TILES = 1.8;
+const MERGING_SHARE = 0.8;
 const PLUS_FRAME = 10;
 const DIGIT_SIZE = 1.33;
 const DIGIT_STEP = 5 * TEXEL * DIGIT_SIZE;
@@ -72,8 +75,15 @@ export class Particles {
     this.spawn('ring', at, 0, 0.4, radius).colour = colour;
   }
 
+  /** Numbers close in time and place add up, since one over another reads as neither. */
   number(value: number, colour: number, at: Point, z: number): void {
-    if (value >= 1) this.spawn('number', at, z, 0.9, Math.round(value)).colour = colour;
+    if (value < 1) return;
+    const isInWay = (other: Particle) =>
+      other.shape === 'number' && other.age < other.life * MERGING_SHARE && distance(other, at) < MERGING_TILES;
+    const other = this.pool.find(isInWay);
+    const [total, age] = [Math.round(value) + (other?.size ?? 0), Math.min(other?.age ?? 0, 0.1)];
+    if (other) other.life = 0;
+    Object.assign(this.spawn('number', at, z, 0.9, total), { colour, age });
   }
 
   draw(): void {

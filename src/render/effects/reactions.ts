@@ -80,9 +80,6 @@ function reactToHero(event: GameEvent, { hero }: State, particles: Particles): v
 
 function reactToEnemy(event: GameEvent, particles: Particles): void {
   switch (event.type) {
-    case 'enemy-alerted':
-      particles.sprite('alert', event, event.boss ? 5 : 2.6, 0.8).vz = 0.6;
-      break;
     case 'enemy-hit':
       particles.sprite('hit-spark', event, 0.8, 1.2);
       particles.chips(COLOURS.gold, event, 0.8, 5, 3.5, 0.1);

@@ -22,6 +22,7 @@ const POSES: Partial<Record<EnemyMode, string>> = {
 };
 const ELITE_SIZE = 1.125;
 const MOST_PIPS = 8;
+const ALERT_TICKS = 36;
 const FLINCH_TICKS = 36;
 const FOLLOW_THROUGH_SECONDS = 0.25;
 
@@ -110,7 +111,7 @@ function drawEliteRing({ brush, marks, atlas, clock }: Stage, { x, y }: Place, r
   }
 }
 
-/** Stacks what an enemy wears over its head: stars when stunned, health once hurt, and a crown for each rank. */
+/** Stacks what an enemy wears over its head: stars when stunned, health once hurt, a crown for each rank, and its alarm. */
 function drawBadges(stage: Stage, enemy: Enemy, { x, y, z }: Place, headHeight: number): void {
   const { sprites, brush, atlas, layers } = stage;
   let height = headHeight;
@@ -136,6 +137,13 @@ function drawBadges(stage: Stage, enemy: Enemy, { x, y, z }: Place, headHeight: 
     brush.ink(COLOURS.gold);
     sprites.offset(right, height + 0.1).centre(layers.labels, atlas.shape('crown'));
   }
+  const alerted = stage.tick + 1 - (stage.alertedAt.get(enemy.id) ?? Number.NEGATIVE_INFINITY);
+  if (alerted < 0 || alerted >= ALERT_TICKS) return;
+  brush.ink(COLOURS.white);
+  sprites
+    .scale(0.8)
+    .offset(0, height + (crowns > 0 ? 0.45 : 0) + 0.2 * ramp(alerted, 0, 6))
+    .stand(layers.labels, frameAt(atlas.clip('alert'), alerted / TICKS_PER_SECOND));
 }
 
 /** A pip for each blow that it can take, or one bar if there would be too many to count. */
