@@ -115,19 +115,25 @@ export class Physics {
   }
 
   private pairMovers(a: Mover, b: Mover): void {
-    const dx = a.thing.x - b.thing.x;
-    const dy = a.thing.y - b.thing.y;
-    const apart = dx * dx + dy * dy;
     const touch = a.radius + b.radius;
+    const dx = a.body.position.x - b.body.position.x;
+    if (dx >= touch || dx <= -touch) return;
+    const dy = a.body.position.y - b.body.position.y;
+    const apart = dx * dx + dy * dy;
     if (a.mask & b.mask & Blocks.actor && apart < touch * touch && apart > 0)
       this.broadphase.pairs.push(a.body, b.body);
   }
 
   private pairWithBoxes(mover: Mover): void {
-    const { thing, radius, mask } = mover;
-    for (let y = Math.floor(thing.y - radius); y <= thing.y + radius; y++) {
-      for (let x = Math.floor(thing.x - radius); x <= thing.x + radius; x++) {
-        for (const collider of this.colliders.at(x, y)) {
+    const { body, radius, mask } = mover;
+    const left = (body.position.x - radius) | 0;
+    const right = (body.position.x + radius) | 0;
+    const bottom = (body.position.y + radius) | 0;
+    for (let y = (body.position.y - radius) | 0; y <= bottom; y++) {
+      for (let x = left; x <= right; x++) {
+        const colliders = this.colliders.at(x, y);
+        for (let index = 0; index < colliders.length; index++) {
+          const collider = colliders[index] as Collider;
           if (!(collider.layer & mask) || (collider.fixture && !isStanding(collider.fixture))) continue;
           const box = this.boxes.get(collider) ?? this.addBox(collider);
           if (box.touchedAt === this.steps && box.by === mover) continue;

@@ -76,30 +76,48 @@ export function isWanted({ kind }: Pickup, { state: { carry } }: Pick<World, 'st
   return (kind !== 'potion' && kind !== 'potion-full') || carry.hearts < carry.maxHearts;
 }
 
-export function stepPickups(world: World): void {
-  const { hero, pickups } = world.state;
-  const { magnet } = world.perks;
-  if (hero.action === 'dead' || hero.action === 'fall') return;
-  const notice = Math.max(PICKUP_RADIUS, magnet);
-  for (let index = pickups.length - 1; index >= 0; index--) {
-    const pickup = pickups[index] as Pickup;
+/** Moves loot, and gives the hero whatever is near. */
+export class Pickups {
+  /** Nothing can happen while the hero stays this near the place of the last look, and no loot has been dropped. */
+  private readonly quiet = { x: 0, y: 0, tiles: 0, pickups: 0 };
+
+  constructor(private readonly world: World) {}
+
+  step(): void {
+    const { world, quiet } = this;
+    const { hero, pickups } = world.state;
+    if (hero.action === 'dead' || hero.action === 'fall') return;
+    const moved = Math.max(Math.abs(hero.x - quiet.x), Math.abs(hero.y - quiet.y));
+    if (moved < quiet.tiles && pickups.length === quiet.pickups) return;
+    const notice = Math.max(PICKUP_RADIUS, world.perks.magnet);
+    let nearest = Number.POSITIVE_INFINITY;
+    for (let index = pickups.length - 1; index >= 0; index--) {
+      const pickup = pickups[index] as Pickup;
+      const gap =
+        pickup.flightTicks === undefined ? Math.max(Math.abs(pickup.x - hero.x), Math.abs(pickup.y - hero.y)) : 0;
+      nearest = Math.min(nearest, gap);
+      if (gap <= notice) this.stepOne(pickup, index);
+    }
+    quiet.x = hero.x;
+    quiet.y = hero.y;
+    quiet.tiles = nearest - notice;
+    quiet.pickups = pickups.length;
+  }
+
+  private stepOne(pickup: Pickup, index: number): void {
+    const { world } = this;
+    const { hero, pickups } = world.state;
     const { flightTicks, kind } = pickup;
     if (flightTicks !== undefined) {
       fly(pickup, flightTicks, hero);
       pickup.flightTicks = flightTicks + 1;
-      if (flightTicks < HOP_TICKS) continue;
-    } else if (
-      Math.abs(pickup.x - hero.x) > notice ||
-      Math.abs(pickup.y - hero.y) > notice ||
-      !isWanted(pickup, world)
-    ) {
-      continue;
-    }
+      if (flightTicks < HOP_TICKS) return;
+    } else if (!isWanted(pickup, world)) return;
     const apart = distance(pickup, hero);
     if (apart <= PICKUP_RADIUS) {
       pickups.splice(index, 1);
       take(world, pickup);
-    } else if (apart <= magnet && kind in world.config.rewards.points && world.inSight(hero, pickup)) {
+    } else if (apart <= world.perks.magnet && kind in world.config.rewards.points && world.inSight(hero, pickup)) {
       pickup.flightTicks ??= HOP_TICKS;
     }
   }

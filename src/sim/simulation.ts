@@ -13,7 +13,7 @@ import { Arms } from './hero/arms.ts';
 import { setAction } from './hero/harm.ts';
 import { Legs } from './hero/legs.ts';
 import { type Input, NO_INPUT, packInput, unpackInput } from './input.ts';
-import { stepPickups } from './pickups.ts';
+import { Pickups } from './pickups.ts';
 import { stepProjectiles } from './projectiles.ts';
 import type { State } from './state.ts';
 import { Traps } from './traps.ts';
@@ -35,6 +35,7 @@ export class Simulation {
   private readonly traps: Traps;
   private readonly boulders: Boulders;
   private readonly fixtures: Fixtures;
+  private readonly pickups: Pickups;
   private readonly explorer: Explorer;
   private readonly input = { ...NO_INPUT };
   private heroTile = -1;
@@ -53,6 +54,7 @@ export class Simulation {
     this.traps = new Traps(world);
     this.boulders = new Boulders(world);
     this.fixtures = new Fixtures(world);
+    this.pickups = new Pickups(world);
     this.explorer = new Explorer(world);
     this.lookAround();
   }
@@ -80,7 +82,7 @@ export class Simulation {
     stepProjectiles(world);
     this.fixtures.step();
     if (world.events.some(({ type }) => type === 'wall-broken')) this.lookAround();
-    stepPickups(world);
+    this.pickups.step();
     this.takeStairs();
     return world.events;
   }

@@ -37,14 +37,19 @@ function contact(trap: CyclingTrap, ticksIn: number, hero: Hero): Point | undefi
 /** A trap is a function of the tick, so only those at the hero's feet or within earshot cost anything. */
 export class Traps {
   private near: TrapState[] = [];
+  /** Entities come in many shapes, which makes their fields slow to read; these have one. */
+  private readonly places: { trap: TrapState; x: number; y: number }[];
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: World) {
+    this.places = world.state.traps.map((trap) => ({ trap, x: trap.entity.x, y: trap.entity.y }));
+  }
 
   heroMoved(): void {
-    const { hero, traps } = this.world.state;
-    this.near = traps.filter(
-      ({ entity }) => Math.abs(entity.x - hero.x) < EARSHOT && Math.abs(entity.y - hero.y) < EARSHOT,
-    );
+    const { hero } = this.world.state;
+    this.near = [];
+    for (const { trap, x, y } of this.places) {
+      if (Math.abs(x - hero.x) < EARSHOT && Math.abs(y - hero.y) < EARSHOT) this.near.push(trap);
+    }
   }
 
   step(): void {

@@ -1,6 +1,6 @@
 import { enemyKind } from '../../config/kinds.ts';
 import { InputError } from '../../core/errors.ts';
-import { kingDistance, middleOf } from '../../core/geometry.ts';
+import { middleOf } from '../../core/geometry.ts';
 import { isFoe } from '../../floor/entities.ts';
 import { Blocks } from '../colliders.ts';
 import type { Mover } from '../physics.ts';
@@ -66,8 +66,10 @@ export class Horde {
 
   private rollCall(): void {
     const { creatures, physics, state } = this.world;
-    const isAwake = (creature: Creature) =>
-      !isGone(creature) && (creature.mode === 'dead' || kingDistance(creature, state.hero) <= WAKE_RANGE);
+    const { x, y } = state.hero;
+    const isNear = (creature: Creature) =>
+      Math.abs(creature.x - x) <= WAKE_RANGE && Math.abs(creature.y - y) <= WAKE_RANGE;
+    const isAwake = (creature: Creature) => (creature.mode === 'dead' ? !isGone(creature) : isNear(creature));
     this.ticksToRollCall = ROLL_CALL_EVERY;
     for (const creature of this.world.awake.filter((candidate) => !isAwake(candidate))) {
       const mover = this.movers.get(creature);

@@ -13,7 +13,7 @@ const FIELD_LIFE = 120;
 
 /** Finds enemies their way round walls, pits and furniture. */
 export class Ways {
-  private readonly fields = new Map<number, { steps: Map<number, number>; madeAt: number }>();
+  private readonly fields = new Map<number, { steps: Uint8Array; madeAt: number }>();
 
   constructor(private readonly world: World) {}
 
@@ -49,8 +49,8 @@ export class Ways {
     let tile = map.index(creature);
     let waypoint: Point | undefined;
     for (let ahead = 0; ahead < 3; ahead++) {
-      const here = steps.get(tile) ?? RANGE + 1;
-      const side = map.sides.find((way) => (steps.get(tile + way) ?? here) < here);
+      const here = steps[tile] ?? 0;
+      const side = map.sides.find((way) => (steps[tile + way] ?? 0) > here);
       if (side === undefined) break;
       tile += side;
       const next = middleOf(map.point(tile));
@@ -60,16 +60,24 @@ export class Ways {
     return waypoint;
   }
 
-  private field(goal: number, flies: boolean): Map<number, number> {
+  /** For each tile, how many steps of the range are left: most at the goal, and 0 out of range. */
+  private field(goal: number, flies: boolean): Uint8Array {
     const { map, state } = this.world;
     const key = goal * 2 + +flies;
     const known = this.fields.get(key);
     if (known && state.tick - known.madeAt < FIELD_LIFE) return known.steps;
-    const steps = new Map([[goal, 0]]);
-    for (const [tile, count] of steps) {
-      if (count >= RANGE) break;
-      for (const side of map.sides)
-        if (!steps.has(tile + side) && this.isPassable(tile + side, flies)) steps.set(tile + side, count + 1);
+    const steps = new Uint8Array(map.cells.length);
+    steps[goal] = RANGE + 1;
+    const queue = [goal];
+    for (const tile of queue) {
+      const left = (steps[tile] ?? 0) - 1;
+      if (left <= 0) break;
+      for (let way = 0; way < 4; way++) {
+        const next = tile + (map.sides[way] as number);
+        if (steps[next] !== 0 || !this.isPassable(next, flies)) continue;
+        steps[next] = left;
+        queue.push(next);
+      }
     }
     if (this.fields.size >= FIELDS_KEPT) this.fields.clear();
     this.fields.set(key, { steps, madeAt: state.tick });

@@ -101,8 +101,9 @@ export class Arms {
       if (!wound(world, creature, 1, hero)) knockBack(hero, creature, SHIELD_BOUNCE);
     }
     for (const fixture of world.state.fixtures) {
+      if (fixture.open || Math.abs(fixture.entity.x - hero.x) > reach + CHEST_REACH + 1) continue;
       const most = fixture.entity.kind === 'chest' ? CHEST_REACH + world.perks.reach : undefined;
-      if (!fixture.open && hits(middleOf(fixture.entity), 0.45, most)) strikeFixture(world, fixture);
+      if (hits(middleOf(fixture.entity), 0.45, most)) strikeFixture(world, fixture);
     }
     for (const shot of world.perks.reflect > 0 ? projectiles : [])
       if (!shot.friendly && hits(shot, 0.4)) reflect(world, shot);
