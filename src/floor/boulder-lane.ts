@@ -98,10 +98,9 @@ function outruns(start: number, lane: Lane, isSafe: (tile: number) => boolean, b
   return runs(start, lane.along, 1, true);
 }
 
-/** Whether a hero who trips it anywhere gets clear without touching another trap or another boulder's lane. */
-export function leavesEscape(lane: Lane, others: readonly Lane[], hazards: Hazards, stride: Stride, shut: Set<number>) {
-  const isSafe = (tile: number) =>
-    hazards.footing[tile] === Footing.safe && !shut.has(tile) && !others.some(({ arrival }) => arrival.has(tile));
+/** Whether a hero who trips it anywhere gets clear without touching another trap or a tile that is shut. */
+export function leavesEscape(lane: Lane, hazards: Hazards, stride: Stride, isShut: (tile: number) => boolean) {
+  const isSafe = (tile: number) => hazards.footing[tile] === Footing.safe && !isShut(tile);
   return lane.triggers.every(
     (tile) =>
       outruns(tile, lane, isSafe, stride.beat) ||

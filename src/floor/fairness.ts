@@ -11,7 +11,7 @@ import { reachFaults } from './reach.ts';
 import { regionsOn } from './regions.ts';
 import { proveRoutes } from './safe-routes.ts';
 import { type Stride, strideOf } from './stride.ts';
-import { TileMap } from './tile-map.ts';
+import { TileMap, tileNumbers } from './tile-map.ts';
 
 export type { Fault } from './fault.ts';
 
@@ -29,7 +29,7 @@ function squareAround(map: TileMap, tile: number, radius: number): number[] {
   return tiles;
 }
 
-function entityFaults(hazards: Hazards, config: Config, start: Start, lanes: readonly Lane[]): Fault[] {
+function entityFaults(hazards: Hazards, config: Config, start: Start, swept: ArrayLike<number>): Fault[] {
   const { map, entities, footing } = hazards;
   const faults: Fault[] = [];
   const trapsAt = (tile: number) => hazards.dangersAt(tile).map(({ id }) => id);
@@ -53,7 +53,7 @@ function entityFaults(hazards: Hazards, config: Config, start: Start, lanes: rea
       if (!seen) blame(id, 'warning', `the ${kind} gives too little warning`);
     } else if (family === 'terrain') {
       const near = squareAround(map, map.index(entity), TERRAIN_CLEARANCE);
-      if (near.some((tile) => (footing[tile] ?? 0) > Footing.safe || lanes.some(({ arrival }) => arrival.has(tile)))) {
+      if (near.some((tile) => (footing[tile] ?? 0) > Footing.safe || swept[tile])) {
         blame(id, 'placement', `the ${kind} is too near a trap`);
       }
     } else if ((kind === 'exit' || isBarrier(entity)) && trapsAt(map.index(entity)).length > 0) {
@@ -63,26 +63,30 @@ function entityFaults(hazards: Hazards, config: Config, start: Start, lanes: rea
   return faults;
 }
 
-/** Also gives the lanes of the boulders that are fair. */
-function boulderFaults(hazards: Hazards, stride: Stride, start: Start): { faults: Fault[]; lanes: Lane[] } {
+/** Also gives, for each tile, the number of fair boulders that sweep it. */
+function boulderFaults(hazards: Hazards, stride: Stride, start: Start): { faults: Fault[]; swept: ArrayLike<number> } {
   const { map, entities, boulders } = hazards;
-  const shut = new Set(hazards.barriers.map((barrier) => map.index(barrier)));
+  const barriers = new Set(hazards.barriers.map((barrier) => map.index(barrier)));
   const sanctuary = squareAround(map, map.index(start), SANCTUARY);
-  const all = boulders.map((boulder) => laneOf(boulder, hazards));
+  const swept = tileNumbers(map, boulders.length);
+  const count = ({ arrival }: Lane, change: number) => {
+    for (const tile of arrival.keys()) (swept[tile] as number) += change;
+  };
+  const lanes = boulders.map((boulder) => laneOf(boulder, hazards));
+  for (const lane of lanes) count(lane, 1);
   const faults: Fault[] = [];
-  let lanes = all;
   for (const [index, boulder] of boulders.entries()) {
-    const lane = all[index] as Lane;
-    const others = lanes.filter((other) => other !== lane);
+    const lane = lanes[index] as Lane;
+    const isShut = (tile: number) => barriers.has(tile) || (swept[tile] ?? 0) > +lane.arrival.has(tile);
     if (sanctuary.some((tile) => lane.arrival.has(tile))) {
       faults.push(fault('start', boulder, 'the boulder rolls over the start', [entities.indexOf(boulder)]));
-    } else if (!leavesEscape(lane, others, hazards, stride, shut)) {
+    } else if (!leavesEscape(lane, hazards, stride, isShut)) {
       faults.push(fault('boulder', boulder, 'the boulder leaves no escape', [entities.indexOf(boulder)]));
     } else continue;
     // Of two that spoil each other, only one is to blame.
-    lanes = others;
+    count(lane, -1);
   }
-  return { faults, lanes };
+  return { faults, swept };
 }
 
 /** Every fault of a floor's content, on tiles already known to be enclosed. */
@@ -106,7 +110,7 @@ export function contentFaults(
     ...misplaced,
     ...unreachable,
     ...boulders.faults,
-    ...entityFaults(hazards, config, start, boulders.lanes),
+    ...entityFaults(hazards, config, start, boulders.swept),
     ...(unreachable.length === 0 && proof ? proof.faults : []),
   ];
 }

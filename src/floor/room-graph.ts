@@ -19,10 +19,11 @@ export class RoomGraph<Edge extends Link = Link> {
     return this.edges.get(room) ?? [];
   }
 
-  /** Corridors walked from the nearest of some rooms to each room that can be reached. */
-  distancesFrom(rooms: readonly number[]): Map<number, number> {
+  /** Corridors walked from the nearest of some rooms to each that can be reached, or to those no farther than `until`. */
+  distancesFrom(rooms: readonly number[], until?: number): Map<number, number> {
     const distances = new Map(rooms.map((room) => [room, 0]));
     for (const [room, distance] of distances) {
+      if (room === until) break;
       for (const corridor of this.corridorsOf(room)) {
         const other = otherEnd(corridor, room);
         if (!distances.has(other)) distances.set(other, distance + 1);
@@ -33,7 +34,7 @@ export class RoomGraph<Edge extends Link = Link> {
 
   /** A way through the fewest corridors; empty if there is none. */
   route(from: number, to: number): Edge[] {
-    const distances = this.distancesFrom([to]);
+    const distances = this.distancesFrom([to], from);
     const route: Edge[] = [];
     let room = from;
     for (let left = distances.get(from) ?? 0; left > 0; left--) {

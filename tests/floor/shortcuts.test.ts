@@ -99,7 +99,7 @@ test('a boulder leaves an escape exactly where a search from each trigger finds 
         escapeFrom(at, lane, isSafe, map.sides, stride.beat, REACTION_TICKS),
       );
       outcomes.add(searched);
-      expect(leavesEscape(lane, [], hazards, stride, new Set())).toBe(searched);
+      expect(leavesEscape(lane, hazards, stride, () => false)).toBe(searched);
     }),
     RUNS,
   );

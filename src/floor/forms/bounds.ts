@@ -7,7 +7,7 @@ export const LIMITS = {
   rooms: 10_000,
   corridors: 20_000,
   entities: 50_000,
-  /** The checks compare each of these with every other. */
+  /** Each of these costs the checks a search of its own. */
   boulders: 1_000,
   doors: 1_000,
   /** Blades that differ in period or reach: each swing is traced tick by tick. */
