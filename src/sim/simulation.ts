@@ -1,28 +1,23 @@
 import type { Config } from '../config/types.ts';
-import { distance, middleOf } from '../core/geometry.ts';
 import { Hasher } from '../core/hash.ts';
-import { TICKS_PER_SECOND } from '../core/maths.ts';
 import type { Floor } from '../floor/floor.ts';
-import { spot } from './aim.ts';
 import { Boulders } from './boulders.ts';
 import { Horde } from './enemies/horde.ts';
 import type { GameEvent } from './events.ts';
 import { Explorer } from './exploring.ts';
 import { Fixtures } from './fixtures.ts';
 import { Arms } from './hero/arms.ts';
-import { setAction } from './hero/harm.ts';
 import { Legs } from './hero/legs.ts';
 import { type Input, NO_INPUT, packInput, unpackInput } from './input.ts';
 import { Pickups } from './pickups.ts';
 import { stepProjectiles } from './projectiles.ts';
+import { Stairs } from './stairs.ts';
 import type { State } from './state.ts';
 import { Traps } from './traps.ts';
 import { type SimulationOptions, World } from './world.ts';
 
 /** Goes up whenever the same floor and inputs would play out differently. Older replays then play from their track. */
 export const RULES_VERSION = 1;
-/** The hero must be this near the middle of the stairs to take them, so that brushing past does not. */
-const STAIR_RADIUS = 0.55;
 
 /** One floor in play: a pure function of the floor, the config and the inputs, at 60 steps a second. */
 export class Simulation {
@@ -36,6 +31,7 @@ export class Simulation {
   private readonly boulders: Boulders;
   private readonly fixtures: Fixtures;
   private readonly pickups: Pickups;
+  private readonly stairs: Stairs;
   private readonly explorer: Explorer;
   private readonly input = { ...NO_INPUT };
   private heroTile = -1;
@@ -55,6 +51,7 @@ export class Simulation {
     this.boulders = new Boulders(world);
     this.fixtures = new Fixtures(world);
     this.pickups = new Pickups(world);
+    this.stairs = new Stairs(world);
     this.explorer = new Explorer(world);
     this.lookAround();
   }
@@ -83,7 +80,7 @@ export class Simulation {
     this.fixtures.step();
     if (world.events.some(({ type }) => type === 'wall-broken')) this.lookAround();
     this.pickups.step();
-    this.takeStairs();
+    this.stairs.step(this.heroTile, this.input);
     return world.events;
   }
 
@@ -94,23 +91,6 @@ export class Simulation {
     this.traps.heroMoved();
     this.boulders.heroMoved(tile);
     this.lookAround();
-  }
-
-  private takeStairs(): void {
-    const { world, state, floor } = this;
-    const { hero, carry, tally } = state;
-    const exit = world.exitAt.get(this.heroTile);
-    // Being knocked onto the stairs is not choosing them.
-    const willing = hero.z === 0 && hero.action !== 'dead' && hero.action !== 'hurt';
-    if (!exit || !state.exitOpen || !willing || distance(hero, middleOf(exit)) > STAIR_RADIUS) return;
-    const { parSeconds, pointsPerSecond } = this.config.rewards;
-    const spare = parSeconds * floor.rooms.length - state.tick / TICKS_PER_SECOND;
-    tally.timeBonus = Math.round(Math.max(0, spare) * pointsPerSecond);
-    carry.score += tally.timeBonus;
-    Object.assign(hero, { vx: 0, vy: 0 });
-    setAction(hero, 'exit');
-    state.outcome = { type: 'exit', tier: exit.tier };
-    world.emit({ type: 'floor-cleared', tier: exit.tier, ...spot(hero) });
   }
 
   /** A checksum of the state, the same in every engine. */

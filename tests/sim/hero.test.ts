@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packInput, unpackInput } from '../../src/sim/input.ts';
-import { scene } from '../scene.ts';
+import { type Scene, scene } from '../scene.ts';
 
 const HALL = `
   ######################
@@ -100,6 +100,20 @@ test('the stairs end the floor with a bonus for time', () => {
   expect(bonus(0).outcome).toEqual({ type: 'exit', tier: 'hard' });
   expect(bonus(0).carry.score - bonus(5).carry.score).toBe(10);
   expect(bonus(30).carry.score).toBe(0);
+});
+
+test.each([
+  ['a blow', (game: Scene) => Object.assign(game.hero, { action: 'hurt', actionTicks: 0 })],
+  ['their opening', (game: Scene) => Object.assign(game.state, { exitOpen: false })],
+])('a hero left on the stairs by %s takes them only by a step toward their middle', (_, befall) => {
+  const after = (moveX: number) => {
+    const game = scene('#######\n#@..>.#\n#######');
+    game.hero.x = 4.2;
+    befall(game);
+    game.press({}).state.exitOpen = true;
+    return game.wait(2).hold({ moveX }, 0.5).state.outcome?.type;
+  };
+  expect([after(0), after(-1), after(1)]).toEqual([undefined, undefined, 'exit']);
 });
 
 test('packing an input twice is the same as once, whatever it holds', () => {
