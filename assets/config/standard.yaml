@@ -498,7 +498,7 @@ grammar: # writes a sentence of player actions for each corridor and trap hall
 
 evolution: # breeds the traps and enemies of a floor until its score is on target
   enabled: true
-  target: { base: 115, perDepth: 50 } # of a medium floor
+  target: { base: 80, perDepth: 75 } # of a medium floor
   tiers: # the three staircases
     easy: { target: 0.8, richer: 0% }
     medium: { target: 1, richer: 10% }
